@@ -1,0 +1,28 @@
+package render
+
+// tree writes a node to a line, under its parent. Hidden subtrees are left out.
+func (p *page) tree(t Tree) {
+	if len(t.Nodes) == 0 || t.Nodes[0].Hidden {
+		return
+	}
+	lastChild := make([]int, len(t.Nodes))
+	for i := 1; i < len(t.Nodes); i++ {
+		if !t.Nodes[i].Hidden {
+			lastChild[t.parent(i)] = i
+		}
+	}
+	p.add(Text{t.Nodes[0].Label}.String())
+	margins := map[int]string{0: ""} // what stands before the children of each written node
+	for i := 1; i < len(t.Nodes) && !p.full(); i++ {
+		margin, written := margins[t.parent(i)]
+		if !written || t.Nodes[i].Hidden {
+			continue
+		}
+		branch, below := "├─ ", "│  "
+		if lastChild[t.parent(i)] == i {
+			branch, below = "└─ ", "   "
+		}
+		p.add(margin + branch + Text{t.Nodes[i].Label}.String())
+		margins[i] = margin + below
+	}
+}
