@@ -30,7 +30,9 @@ func arrange(ctx context.Context, gv *graphviz.Graphviz, req request) (answer, e
 // dot writes req in Graphviz's language. Each state and edge has its index as its id.
 func dot(req request) ([]byte, error) {
 	var b bytes.Buffer
-	b.WriteString(`digraph { rankdir=LR; nodesep=0.4; ranksep=0.5; node [fixedsize=true label=""];` + "\n")
+	// go-graphviz fails on any warning, even that a label overflows its node, and
+	// puts the name in place of an empty label. Hence the tiny space.
+	b.WriteString(`digraph { rankdir=LR; nodesep=0.4; ranksep=0.5; node [fixedsize=shape label=" " fontsize=1];` + "\n")
 	// Graphviz breaks cycles by a search from the first node, so these stubs put
 	// the start states on the left. They also keep room for the start arrows.
 	for i, n := range req.Nodes {
@@ -56,7 +58,7 @@ func dot(req request) ([]byte, error) {
 		fmt.Fprintf(&b, "%d -> %d [id=%d", e.From, e.To, i)
 		if e.Width > 0 && e.Height > 0 {
 			// An empty table is the one label whose size can be given.
-			fmt.Fprintf(&b, ` label=<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="%d" height="%d"><tr><td></td></tr></table>>`,
+			fmt.Fprintf(&b, ` label=<<table border="0" cellpadding="0" cellspacing="0"><tr><td width="%d" height="%d"></td></tr></table>>`,
 				e.Width, e.Height)
 		}
 		b.WriteString("];\n")
