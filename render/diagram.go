@@ -144,7 +144,7 @@ func (d *diagram) request() layoutRequest {
 	for _, e := range d.edges {
 		size := stackSize(e.Labels, edgeSize)
 		if len(e.Labels) > 0 {
-			size = size.add(point{8, 4})
+			size = size.add(point{10, 8})
 		}
 		if e.From == e.To {
 			size.y += loopHeight / 2 // our loops are taller than Graphviz's

@@ -1,6 +1,9 @@
 package render
 
-import "slices"
+import (
+	"errors"
+	"slices"
+)
 
 const (
 	arrowLength = 10
@@ -15,9 +18,13 @@ func (p painter) drawGraph(g Graph) (*picture, error) {
 	if err != nil {
 		return nil, err
 	}
-	l, err := p(d.request())
+	req := d.request()
+	l, err := p(req)
 	if err != nil {
 		return nil, err
+	}
+	if !l.answers(req) {
+		return nil, errors.New("the layout program, gramlayout, could not arrange it")
 	}
 	pic := d.draw(l)
 	if size := pic.bounds.size(); size.x*size.y > maxArea {

@@ -10,9 +10,12 @@ func (w *htmlWriter) table(t Table) {
 	if len(t.Head) == 0 && len(t.Rows) == 0 {
 		return
 	}
-	w.put(`<div style="margin:.4em 0;overflow-x:auto"><table style="margin:1px;font-size:1em;color:inherit;table-layout:auto;border-collapse:collapse`)
+	w.put(`<div style="margin:.4em 0;overflow-x:auto"><table style="margin:1px;font-size:1em;table-layout:auto;border-collapse:collapse`)
 	if t.Indent {
 		w.put(";margin-left:1.2em")
+	}
+	if t.Bare {
+		w.put(";word-spacing:.12em")
 	}
 	ruled := !t.Bare && !t.Boxed
 	if ruled {

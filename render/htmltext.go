@@ -90,7 +90,7 @@ func faceTags(face Face) (start, end string) {
 func markStyle(mark Mark) string {
 	switch mark {
 	case New:
-		return "background:#3b64;border-bottom:2px solid #3a6"
+		return "background:#3b64;padding-bottom:.1em;border-bottom:2px solid #3a6"
 	case Gone:
 		return "text-decoration:line-through;opacity:.6"
 	case Focus:

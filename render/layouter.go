@@ -25,7 +25,6 @@ type (
 	layout struct {
 		Nodes []position
 		Edges []route
-		Error string
 	}
 	route struct {
 		Curve      []position
@@ -38,12 +37,15 @@ func (p position) point() point { return point{p[0], p[1]} }
 
 // answers reports whether l can be drawn as the layout of req.
 func (l *layout) answers(req layoutRequest) bool {
-	for _, e := range l.Edges {
-		if len(e.Curve) < 4 || len(e.Curve)%3 != 1 {
+	if len(l.Nodes) != len(req.Nodes) || len(l.Edges) != len(req.Edges) {
+		return false
+	}
+	for i, e := range req.Edges {
+		if n := len(l.Edges[i].Curve); e.From != e.To && (n < 4 || n%3 != 1) {
 			return false
 		}
 	}
-	return len(l.Nodes) == len(req.Nodes) && len(l.Edges) == len(req.Edges)
+	return true
 }
 
 const (
@@ -60,6 +62,8 @@ type layouter struct {
 	order   []string // the keys of cache, oldest first
 }
 
+// layout fails only if gramlayout does. Its refusal of one graph is an answer
+// like any other, and is remembered.
 func (l *layouter) layout(ctx context.Context, req layoutRequest) (*layout, error) {
 	message, err := json.Marshal(req)
 	if err != nil {
@@ -75,9 +79,8 @@ func (l *layouter) layout(ctx context.Context, req layoutRequest) (*layout, erro
 	if err != nil {
 		return nil, err
 	}
-	if answer.Error != "" || !answer.answers(req) {
+	if !answer.answers(req) {
 		l.stop() // Graphviz keeps global state, not to be trusted after a failure
-		return nil, errors.New("the layout program, gramlayout, could not arrange it")
 	}
 	l.remember(key, answer)
 	return answer, nil

@@ -16,7 +16,7 @@ func fit(doc Doc, write func(Doc) (out string, fits bool)) string {
 	if out, ok := write(doc); ok {
 		return out
 	}
-	s := shortener{frames: 256, items: math.MaxInt / bytesPerItem}
+	s := shortener{frames: 256, items: unlimited}
 	for dropped := 0; s.items > 0; s.tighten() {
 		s.dropped = 0
 		short := s.doc(doc)
@@ -38,6 +38,8 @@ const (
 	spansPerItem = 8
 	bytesPerItem = 64
 )
+
+const unlimited = math.MaxInt / bytesPerItem
 
 // A shortener copies a document, cutting every sequence in it to a length.
 type shortener struct {
@@ -84,6 +86,12 @@ func (s *shortener) docs(docs []Doc) []Doc {
 }
 
 func (s *shortener) block(b Block) (short Block, notes Doc) {
+	switch b.(type) {
+	case Para, Table, Tree, Graph:
+		if s.items == unlimited {
+			return b, nil // only frames are being cut, and these may be slow to copy
+		}
+	}
 	switch b := b.(type) {
 	case Para:
 		b.Text = s.text(b.Text)

@@ -11,6 +11,7 @@ import (
 // An image cannot inherit the theme's colours, so it brings its own ground.
 const (
 	paper     = "#fdfdfb"
+	panelEdge = "#e2e2dc"
 	ink       = "#1c2128"
 	faintInk  = "#737a84"
 	serifFont = "Times New Roman,Times,Liberation Serif,serif"
@@ -49,8 +50,8 @@ func writeSVG(pic *picture, title string) string {
 	if title != "" {
 		w.WriteString("<title>" + escapeXML(title) + "</title>")
 	}
-	w.rect(panel, 6)
-	w.WriteString(` fill="` + paper + `"/><g fill="none" stroke="` + ink + `" stroke-width="1.4" stroke-linecap="round" stroke-linejoin="round">`)
+	w.rect(panel.grown(-0.5), 6)
+	w.WriteString(` fill="` + paper + `" stroke="` + panelEdge + `"/><g fill="none" stroke="` + ink + `" stroke-width="1.4" stroke-linecap="round" stroke-linejoin="round">`)
 	for _, s := range pic.shapes {
 		w.shape(s)
 	}

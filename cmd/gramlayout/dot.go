@@ -32,7 +32,7 @@ func dot(req request) ([]byte, error) {
 	var b bytes.Buffer
 	// go-graphviz fails on any warning, even that a label overflows its node, and
 	// puts the name in place of an empty label. Hence the tiny space.
-	b.WriteString(`digraph { rankdir=LR; nodesep=0.4; ranksep=0.5; node [fixedsize=shape label=" " fontsize=1];` + "\n")
+	b.WriteString(`digraph { rankdir=LR; nodesep=0.4; ranksep=0.5; node [fixedsize=true label=" " fontsize=1];` + "\n")
 	// Graphviz breaks cycles by a search from the first node, so these stubs put
 	// the start states on the left. They also keep room for the start arrows.
 	for i, n := range req.Nodes {
