@@ -1,0 +1,28 @@
+"""Builds the programs, and installs the kernel where the user's own Jupyter will not see it."""
+
+import os
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def jupyter_environment(folder: Path) -> dict[str, str]:
+    """The variables that keep all of Jupyter's files in one folder."""
+    names = ["JUPYTER_DATA_DIR", "JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_PATH", "IPYTHONDIR"]
+    places = ["data", "config", "runtime", "data", "ipython"]
+    return {name: str(folder / place) for name, place in zip(names, places, strict=True)}
+
+
+def install(folder: Path) -> Path:
+    """Builds into the folder, points this process's Jupyter at it, and returns the main program."""
+    subprocess.run(
+        ["go", "build", "-buildvcs=false", "-o", f"{folder}/bin/", "./cmd/..."],
+        cwd=ROOT,
+        env=os.environ | {"CGO_ENABLED": "0"},
+        check=True,
+    )
+    os.environ.update(jupyter_environment(folder))
+    program = folder / "bin" / "gramkernel"
+    subprocess.run([program, "install"], check=True, stdout=subprocess.DEVNULL)
+    return program
