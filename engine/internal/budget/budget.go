@@ -1,0 +1,154 @@
+// Package budget bounds a computation and lets it be interrupted.
+//
+// A budget counts steps and bytes, never seconds, so that a call has the same
+// outcome on every machine. It stops a computation by panicking, which keeps
+// error returns out of the algorithms; Try and Catch turn that back into an error.
+package budget
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+)
+
+// ErrInterrupted reports that the budget's context was cancelled.
+var ErrInterrupted = errors.New("interrupted")
+
+// pollEvery steps are about a millisecond: a step is about ten nanoseconds of work.
+const pollEvery = 1 << 16
+
+// A Budget belongs to one goroutine.
+type Budget struct {
+	Limits Limits
+
+	ctx          context.Context
+	steps, bytes int64
+	nextPoll     int64
+
+	report     func(string)
+	nextReport time.Time
+	call       string
+	stage      string
+	reached    int
+}
+
+// New returns a budget that ends with ctx. After a second it calls report, if
+// that is not nil, a few times a second.
+func New(ctx context.Context, limits Limits, report func(string)) *Budget {
+	return &Budget{Limits: limits, ctx: ctx, report: report, nextReport: time.Now().Add(time.Second)}
+}
+
+// Standard returns a budget with the default limits that nothing interrupts.
+func Standard() *Budget { return New(context.Background(), Defaults, nil) }
+
+// Begin gives the named call a full allowance.
+func (b *Budget) Begin(call string) {
+	b.call, b.stage, b.steps, b.bytes, b.nextPoll = call, "", 0, 0, 0
+}
+
+// Stage records how far the work has come, for progress: Stage("length", 12).
+func (b *Budget) Stage(unit string, reached int) { b.stage, b.reached = unit, reached }
+
+// Step spends n steps.
+func (b *Budget) Step(n int) {
+	b.steps += int64(n)
+	if b.steps >= b.nextPoll {
+		b.poll()
+	}
+}
+
+// Alloc accounts for n bytes that are about to be taken, and the time to fill them.
+func (b *Budget) Alloc(n int) {
+	b.bytes += int64(n)
+	if b.bytes > b.Limits.Memory {
+		panic(Exceeded(Memory, b.Limits))
+	}
+	b.Step(n >> 4)
+}
+
+// Free gives back bytes that Alloc accounted for.
+func (b *Budget) Free(n int) { b.bytes -= int64(n) }
+
+// Scope returns a function that gives back all the bytes taken from now until it is called.
+func (b *Budget) Scope() func() {
+	before := b.bytes
+	return func() { b.bytes = before }
+}
+
+// Need stops the computation if a thing of size n would pass a limit.
+func (b *Budget) Need(limit Limit, n int) {
+	if int64(n) > b.Limits.Of(limit) {
+		panic(Exceeded(limit, b.Limits))
+	}
+}
+
+func (b *Budget) poll() {
+	if b.ctx.Err() != nil {
+		panic(ErrInterrupted)
+	}
+	if b.steps > b.Limits.Steps {
+		panic(Exceeded(Steps, b.Limits))
+	}
+	b.nextPoll = min(b.steps+pollEvery, b.Limits.Steps+1)
+	if b.report == nil {
+		return
+	}
+	if now := time.Now(); now.After(b.nextReport) {
+		b.nextReport = now.Add(250 * time.Millisecond)
+		text := fmt.Sprintf("%s: %d million steps", b.call, b.steps/1e6)
+		if b.stage != "" {
+			text += fmt.Sprintf(", at %s %d", b.stage, b.reached)
+		}
+		b.report(text)
+	}
+}
+
+// Try runs f and returns the limit that stopped it, if any. An interrupt passes through.
+func Try(f func()) (err *LimitError) {
+	defer func() {
+		if r := recover(); r != nil {
+			var ok bool
+			if err, ok = r.(*LimitError); !ok {
+				panic(r)
+			}
+		}
+	}()
+	f()
+	return nil
+}
+
+// Within is Try with at most the given number of steps, for an attempt that has a fallback.
+// What f leaves in memory is no longer counted if it fails.
+func (b *Budget) Within(steps int64, f func()) *LimitError {
+	whole, release := b.Limits.Steps, b.Scope()
+	b.Limits.Steps, b.nextPoll = min(whole, b.steps+steps), 0
+	defer func() { b.Limits.Steps = whole }()
+	err := Try(f)
+	if err != nil {
+		release()
+	}
+	return err
+}
+
+// Grow makes room for n more elements in s, doubling, and accounts for the memory.
+func Grow[T any](b *Budget, s []T, n, elementSize int) []T {
+	if len(s)+n <= cap(s) {
+		return s
+	}
+	return regrow(b, s, n, elementSize)
+}
+
+func regrow[T any](b *Budget, s []T, n, elementSize int) []T {
+	size := max(2*cap(s), len(s)+n, 16)
+	b.Alloc(size * elementSize)
+	b.Free(cap(s) * elementSize)
+	grown := make([]T, len(s), size)
+	// In pieces, so that an interrupt need not wait for a gigabyte to be copied.
+	for i := 0; i < len(s); i += 1 << 18 {
+		copy(grown[i:], s[i:min(len(s), i+1<<18)])
+		b.nextPoll = 0
+		b.Step(0)
+	}
+	return grown
+}

@@ -1,0 +1,78 @@
+package budget
+
+import (
+	"fmt"
+	"strconv"
+)
+
+// Limit names one of the Limits.
+type Limit string
+
+// The limits that a user can raise.
+const (
+	Steps  Limit = "steps"
+	Memory Limit = "memory"
+	Rules  Limit = "rules"
+	Word   Limit = "word"
+)
+
+// The limits that are fixed.
+const (
+	MaxInput   = 4 << 20 // bytes in a cell or a file
+	MaxNesting = 200     // brackets within brackets
+)
+
+// Limits bound one call.
+type Limits struct {
+	Steps  int64 // steps of work
+	Memory int64 // bytes
+	Rules  int64 // rules in a grammar
+	Word   int64 // symbols in a word
+}
+
+// Defaults are about ten seconds and a gigabyte.
+var Defaults = Limits{Steps: 1e9, Memory: 1e9, Rules: 200_000, Word: 1_000_000}
+
+// Of returns the value of one limit.
+func (l Limits) Of(limit Limit) int64 {
+	switch limit {
+	case Steps:
+		return l.Steps
+	case Memory:
+		return l.Memory
+	case Rules:
+		return l.Rules
+	default:
+		return l.Word
+	}
+}
+
+// A LimitError says which limit stopped a computation.
+type LimitError struct {
+	Limit Limit
+	Value int64
+}
+
+// Exceeded returns the error for passing one of the limits.
+func Exceeded(limit Limit, limits Limits) *LimitError {
+	return &LimitError{limit, limits.Of(limit)}
+}
+
+// What names the limit, as in "the limit of 200,000 rules".
+func (e *LimitError) What() string {
+	unit := map[Limit]string{Steps: "steps", Memory: "bytes of memory", Rules: "rules", Word: "symbols in a word"}
+	return fmt.Sprintf("the limit of %s %s", Thousands(e.Value), unit[e.Limit])
+}
+
+func (e *LimitError) Error() string {
+	return fmt.Sprintf("this passes %s; limits(%s=%d) raises it", e.What(), e.Limit, 4*e.Value)
+}
+
+// Thousands writes a number with commas.
+func Thousands[N int | int64](n N) string {
+	s := strconv.FormatInt(int64(n), 10)
+	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
+		s = s[:i] + "," + s[i:]
+	}
+	return s
+}

@@ -1,0 +1,161 @@
+package grammar
+
+import (
+	"slices"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/word"
+)
+
+// A Builder collects the rules of a new grammar.
+type Builder struct {
+	budget               *budget.Budget
+	variables, terminals *word.Names
+	declared             []Symbol
+	set                  ruleSet
+	arena                []Symbol
+}
+
+// NewBuilder returns a builder with no symbols.
+func NewBuilder(b *budget.Budget) *Builder {
+	return &Builder{budget: b, variables: &word.Names{}, terminals: &word.Names{}}
+}
+
+// Derive returns a builder with no rules, in which the symbols of g mean what they do in g.
+func (g *Grammar) Derive(b *budget.Budget) *Builder {
+	b.Step(4 * (len(g.Variables) + len(g.Terminals)))
+	return &Builder{budget: b, variables: word.NewNames(g.Variables), terminals: word.NewNames(g.Terminals)}
+}
+
+// Variable returns the variable with this name.
+func (nb *Builder) Variable(name string) Symbol { return Symbol(nb.variables.ID(name)) }
+
+// Terminal returns the terminal with this name.
+func (nb *Builder) Terminal(name string) Symbol { return Terminal(nb.terminals.ID(name)) }
+
+// Fresh returns a new variable, with this name if no symbol has it.
+func (nb *Builder) Fresh(name string) Symbol {
+	for nb.terminals.Has(name) {
+		name += "'"
+	}
+	return Symbol(nb.variables.Fresh(name))
+}
+
+// Numbered returns a new variable named stem₁, stem₂, ….
+func (nb *Builder) Numbered(stem string) Symbol { return Symbol(nb.variables.Numbered(stem)) }
+
+// Name returns the name of a symbol.
+func (nb *Builder) Name(s Symbol) string {
+	if s.IsVariable() {
+		return nb.variables.List[s]
+	}
+	return nb.terminals.List[s.Index()]
+}
+
+// Declare keeps a terminal in the alphabet even if no rule uses it.
+func (nb *Builder) Declare(name string) { nb.declared = append(nb.declared, nb.Terminal(name)) }
+
+// Add adds head → body, and reports whether it is new.
+func (nb *Builder) Add(head Symbol, body ...Symbol) bool { return nb.AddRule([]Symbol{head}, body) }
+
+// AddRule adds a copy of left → right, and reports whether it is new.
+func (nb *Builder) AddRule(left, right []Symbol) bool {
+	n := len(left) + len(right)
+	nb.budget.Step(8 + n)
+	if len(nb.arena) < n {
+		nb.arena = make([]Symbol, max(n, min(16+4*len(nb.set.rules), 1<<14)))
+	}
+	copy(nb.arena, left)
+	copy(nb.arena[len(left):], right)
+	if !nb.set.add(Rule{nb.arena[:len(left):len(left)], nb.arena[len(left):n:n]}) {
+		return false
+	}
+	nb.arena = nb.arena[n:]
+	nb.budget.Need(budget.Rules, len(nb.set.rules))
+	nb.budget.Alloc(112 + 4*n)
+	return true
+}
+
+// Len returns the number of rules so far.
+func (nb *Builder) Len() int { return len(nb.set.rules) }
+
+// Build returns the grammar, and ends the builder. The rules keep their order.
+// Symbols that no rule mentions are dropped, and variables are renumbered:
+// the start symbol, then the left sides in order, then the rest.
+func (nb *Builder) Build(start Symbol) *Grammar {
+	g := &Grammar{Rules: slices.Clip(nb.set.rules)}
+	variable, terminal := make([]Symbol, len(nb.variables.List)), make([]Symbol, len(nb.terminals.List))
+	var used []string
+	mention := func(side []Symbol) {
+		for _, s := range side {
+			if s.IsVariable() && variable[s] == 0 {
+				g.Variables = append(g.Variables, nb.Name(s))
+				variable[s] = Symbol(len(g.Variables))
+			} else if s.IsTerminal() && terminal[s.Index()] == 0 {
+				used, terminal[s.Index()] = append(used, nb.Name(s)), 1
+			}
+		}
+	}
+	mention([]Symbol{start})
+	mention(nb.declared)
+	for _, r := range g.Rules {
+		mention(r.Left)
+	}
+	for _, r := range g.Rules {
+		mention(r.Right)
+	}
+	g.Terminals = word.NewAlphabet(used)
+	for i, name := range g.Terminals {
+		terminal[nb.terminals.ID(name)] = Terminal(int32(i))
+	}
+	for _, r := range g.Rules {
+		for _, side := range [2][]Symbol{r.Left, r.Right} {
+			for i, s := range side {
+				if s.IsVariable() {
+					side[i] = variable[s] - 1
+				} else {
+					side[i] = terminal[s.Index()]
+				}
+			}
+		}
+	}
+	return g
+}
+
+// A ruleSet is a list of rules without repeats, with an open-addressed index.
+type ruleSet struct {
+	rules []Rule
+	slots []int32 // rule number + 1
+}
+
+func (s *ruleSet) add(r Rule) bool {
+	if 2*len(s.rules) >= len(s.slots) {
+		s.slots = make([]int32, max(16, 4*len(s.slots)))
+		for i, old := range s.rules {
+			*s.slot(old) = int32(i) + 1
+		}
+		s.rules = slices.Grow(s.rules, len(s.slots)/2-len(s.rules))
+	}
+	slot := s.slot(r)
+	if *slot != 0 {
+		return false
+	}
+	s.rules = append(s.rules, r)
+	*slot = int32(len(s.rules))
+	return true
+}
+
+func (s *ruleSet) slot(r Rule) *int32 {
+	h := uint64(len(r.Left))
+	for _, side := range [2][]Symbol{r.Left, r.Right} {
+		for _, x := range side {
+			h = (h ^ h>>29 + uint64(uint32(x)) + 1) * 0x9E3779B97F4A7C15
+		}
+	}
+	for i := h >> 32; ; i++ {
+		slot := &s.slots[i&uint64(len(s.slots)-1)]
+		if *slot == 0 || slices.Equal(s.rules[*slot-1].Right, r.Right) && slices.Equal(s.rules[*slot-1].Left, r.Left) {
+			return slot
+		}
+	}
+}

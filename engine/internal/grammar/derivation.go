@@ -1,0 +1,104 @@
+package grammar
+
+import (
+	"iter"
+	"slices"
+
+	"gramkernel/engine/internal/word"
+)
+
+// A Tree is a derivation tree, flat and in preorder.
+type Tree struct {
+	Grammar *Grammar
+	Nodes   []Node
+}
+
+// A Node is a symbol in a Tree. A variable rewritten to ε has no children.
+type Node struct {
+	Symbol Symbol
+	Parent int32 // -1 for the root
+	Rule   int32 // that rewrites a variable
+}
+
+// Yield returns the leaves from left to right.
+func (t *Tree) Yield() word.Word {
+	w := word.Word{}
+	for _, n := range t.Nodes {
+		if n.Symbol.IsTerminal() {
+			w = append(w, t.Grammar.Name(n.Symbol))
+		}
+	}
+	return w
+}
+
+// Children lists each node's children from left to right.
+func (t *Tree) Children() [][]int32 {
+	return Index(len(t.Nodes), func(add func(key, value int32)) {
+		for i, n := range t.Nodes[1:] {
+			add(n.Parent, int32(i+1))
+		}
+	})
+}
+
+// Order says which variable each step of a derivation rewrites.
+type Order string
+
+// The orders.
+const (
+	Leftmost  Order = "leftmost"
+	Rightmost Order = "rightmost"
+	AnyOrder  Order = "any"
+)
+
+// A Derivation leads from the start symbol to a form.
+type Derivation struct {
+	Grammar *Grammar
+	Order   Order
+	Steps   []Step
+	Tree    *Tree // nil unless the grammar is context-free
+}
+
+// A Step applies a rule at a place in the form.
+type Step struct {
+	Rule, At int32
+	Node     int32 // of the tree, if there is one
+}
+
+// Derivation reads the leftmost or the rightmost derivation off a tree.
+func (t *Tree) Derivation(order Order) *Derivation {
+	d := &Derivation{Grammar: t.Grammar, Order: order, Tree: t}
+	children, pending, terminals := t.Children(), []int32{0}, 0
+	for len(pending) > 0 {
+		i := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		if t.Nodes[i].Symbol.IsTerminal() {
+			terminals++
+			continue
+		}
+		// To the left of a leftmost variable are the terminals passed; of a rightmost one, all that is pending.
+		rest := len(pending)
+		pending = append(pending, children[i]...)
+		if order == Rightmost {
+			d.Steps = append(d.Steps, Step{t.Nodes[i].Rule, int32(rest), i})
+		} else {
+			d.Steps = append(d.Steps, Step{t.Nodes[i].Rule, int32(terminals), i})
+			slices.Reverse(pending[rest:])
+		}
+	}
+	return d
+}
+
+// Forms yields the start symbol and the form after each step. It reuses one slice.
+func (d *Derivation) Forms() iter.Seq2[int, []Symbol] {
+	return func(yield func(int, []Symbol) bool) {
+		form := []Symbol{d.Grammar.Start}
+		for i, step := range d.Steps {
+			if !yield(i, form) {
+				return
+			}
+			r := d.Grammar.Rules[step.Rule]
+			form = slices.Replace(form, int(step.At), int(step.At)+len(r.Left), r.Right...)
+		}
+		yield(len(d.Steps), form)
+	}
+}

@@ -1,0 +1,67 @@
+package transform
+
+import (
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/grammar"
+)
+
+// A Step is one stage of a transformation, as explain shows it.
+type Step struct {
+	Title         string
+	Says          string      // what the stage does, with {A} for a variable and {'a} for a terminal
+	Sets          []*Fixpoint // that it rests on
+	Before, After *grammar.Grammar
+	Added         []Reason // Added[i] is why After.Rules[i] is there
+	Removed       func(grammar.Rule) Reason
+}
+
+// A Reason explains one rule. Its Text has {rule} for Before.Rules[From] and {symbol} for Symbol.
+type Reason struct {
+	Text   string
+	From   int32
+	Symbol grammar.Symbol // of Before
+}
+
+// Working is a grammar with the steps that led to it. Each method takes one more step.
+type Working struct {
+	Grammar *grammar.Grammar
+	Steps   []Step
+	Notes   []string
+	budget  *budget.Budget
+}
+
+// Begin starts work on a context-free grammar.
+func Begin(b *budget.Budget, g *grammar.Grammar) *Working { return &Working{Grammar: g, budget: b} }
+
+// An edit is a step in the making.
+type edit struct {
+	*grammar.Builder
+	w     *Working
+	step  Step
+	start grammar.Symbol
+}
+
+func (w *Working) edit(title, says string, sets ...*Fixpoint) *edit {
+	g := w.Grammar
+	w.budget.Step(g.Size())
+	return &edit{g.Derive(w.budget), w, Step{Title: title, Says: says, Sets: sets, Before: g}, g.Start}
+}
+
+func (e *edit) add(why Reason, head grammar.Symbol, body ...grammar.Symbol) {
+	if e.Add(head, body...) {
+		e.step.Added = append(e.step.Added, why)
+	}
+}
+
+func (e *edit) keep(r grammar.Rule) { e.add(Reason{}, r.Head(), r.Right...) }
+
+// done ends the step. Removed says why a rule of the grammar before is gone.
+func (e *edit) done(removed func(grammar.Rule) Reason) *Working {
+	e.step.After, e.step.Removed = e.Build(e.start), removed
+	e.w.Grammar, e.w.Steps = e.step.After, append(e.w.Steps, e.step)
+	return e.w
+}
+
+func because(text string) func(grammar.Rule) Reason {
+	return func(grammar.Rule) Reason { return Reason{Text: text} }
+}

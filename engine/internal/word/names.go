@@ -1,0 +1,95 @@
+package word
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Parts takes a name apart for display. Names are stored flat: A₁′ is "A1'", and
+// C with the subscript a is "C_a". Only a single letter takes a subscript.
+func Parts(name string) (stem, sub, primes string) {
+	first, size := utf8.DecodeRuneInString(name)
+	if !unicode.IsLetter(first) {
+		return name, "", ""
+	}
+	rest := strings.TrimRight(name[size:], "'")
+	primes = name[size+len(rest):]
+	switch {
+	case strings.Trim(rest, "0123456789") == "":
+		return name[:size], rest, primes
+	case len(rest) > 1 && rest[0] == '_' && !strings.ContainsAny(rest[1:], "{} _") && strings.Trim(rest[1:], "0123456789") != "":
+		return name[:size], rest[1:], primes
+	}
+	return name, "", ""
+}
+
+// Natural orders names as a person would: q2 before q10.
+func Natural(x, y string) int {
+	const digits = "0123456789"
+	p, q := strings.TrimRight(x, digits), strings.TrimRight(y, digits)
+	return cmp.Or(cmp.Compare(p, q), cmp.Compare(len(x), len(y)), cmp.Compare(x, y))
+}
+
+// Names interns names as small integers, in order of first mention. The zero value is empty.
+type Names struct {
+	List    []string
+	index   map[string]int32
+	counter map[string]int
+}
+
+// NewNames interns a list.
+func NewNames(list []string) *Names {
+	n := &Names{index: make(map[string]int32, len(list))}
+	for _, name := range list {
+		n.ID(name)
+	}
+	return n
+}
+
+// ID returns the number of a name, adding it if it is new.
+func (n *Names) ID(name string) int32 {
+	id, ok := n.index[name]
+	if !ok {
+		if n.index == nil {
+			n.index = map[string]int32{}
+		}
+		id = int32(len(n.List))
+		n.index[name] = id
+		n.List = append(n.List, name)
+	}
+	return id
+}
+
+// Has reports whether the name is taken.
+func (n *Names) Has(name string) bool {
+	_, ok := n.index[name]
+	return ok
+}
+
+// Fresh adds a new name: the one asked for, with primes if that is taken.
+func (n *Names) Fresh(name string) int32 {
+	for range 3 {
+		if !n.Has(name) {
+			return n.ID(name)
+		}
+		name += "'"
+	}
+	stem, _, _ := Parts(strings.TrimRight(name, "'"))
+	return n.Numbered(stem)
+}
+
+// Numbered adds the first of stem₁, stem₂, … that is free.
+func (n *Names) Numbered(stem string) int32 {
+	if n.counter == nil {
+		n.counter = map[string]int{}
+	}
+	for {
+		n.counter[stem]++
+		if name := stem + strconv.Itoa(n.counter[stem]); !n.Has(name) {
+			return n.ID(name)
+		}
+	}
+}
