@@ -1,0 +1,53 @@
+package engine
+
+import (
+	"context"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/value"
+	"gramkernel/render"
+)
+
+// A Display is one thing that a cell shows.
+type Display struct {
+	ctx      context.Context
+	renderer *render.Renderer
+	limits   budget.Limits
+	value    *value.Value
+	doc      render.Doc
+	failure  *budget.LimitError
+}
+
+func (c *cell) show(v *value.Value) {
+	if c.out.Display != nil {
+		c.budget.Begin("drawing")
+		c.display(v, v.Doc(c.budget))
+	}
+}
+
+func (c *cell) display(v *value.Value, doc render.Doc) {
+	if c.out.Display == nil {
+		return
+	}
+	d := &Display{ctx: c.ctx, renderer: c.renderer, limits: c.limits, value: v, doc: doc}
+	c.out.Display(d)
+	if c.ctx.Err() != nil {
+		panic(budget.ErrInterrupted)
+	}
+	if d.failure != nil {
+		panic(d.failure)
+	}
+}
+
+// Text returns the display as plain text.
+func (d *Display) Text() string { return render.Plain(d.doc) }
+
+// MIME returns the display in each format that Jupyter knows, by MIME type.
+func (d *Display) MIME() map[string]string { return d.renderer.MIME(d.ctx, d.doc) }
+
+// JSON returns the whole value on one line, never shortened. If that would pass a
+// limit it returns nil, and the cell ends with the error.
+func (d *Display) JSON() (line []byte) {
+	d.failure = budget.Try(func() { line = d.value.JSON(budget.New(context.Background(), d.limits, nil)) })
+	return line
+}

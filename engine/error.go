@@ -1,0 +1,101 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/syntax"
+	"gramkernel/engine/internal/value"
+)
+
+// An Error is why a cell stopped.
+type Error struct {
+	Name         string // such as SyntaxError, AssertionError, LimitError or KeyboardInterrupt
+	Message      string // the cause and the likely fix
+	Line, Column int    // from 1, in characters
+	source       string // the line
+}
+
+func tooLarge(what string) *Error {
+	return &Error{Name: "LimitError", Message: fmt.Sprintf("this %s passes the limit of %d MB; split it", what, MaxInput>>20), Line: 1, Column: 1}
+}
+
+// newError describes whatever a statement panicked with.
+func newError(cause any, at syntax.Pos) *Error {
+	e := &Error{Name: "InternalError", Message: fmt.Sprintf("%v; this is a fault in gramkernel, not in the cell, and your names are intact", cause)}
+	switch c := cause.(type) {
+	case *syntax.Error:
+		e.Name, e.Message, at = c.Name, c.Message, c.Pos
+	case *budget.LimitError:
+		e.Name, e.Message = "LimitError", c.Error()
+	case error:
+		if errors.Is(c, budget.ErrInterrupted) {
+			e.Name, e.Message = "KeyboardInterrupt", "interrupted; every name is as it was before this statement"
+		}
+	}
+	e.Line, e.Column, e.source = at.Place()
+	return e
+}
+
+func (e *Error) Error() string {
+	return fmt.Sprintf("line %d, column %d: %s: %s", e.Line, e.Column, e.Name, e.Message)
+}
+
+// Traceback returns lines for a person: the place, with a caret under it, and the message.
+func (e *Error) Traceback() []string {
+	lines := []string{fmt.Sprintf("line %d, column %d", e.Line, e.Column)}
+	if e.source != "" {
+		const context = 60
+		source := []rune(strings.Map(printable, e.source))
+		at := min(e.Column-1, len(source))
+		before, after := string(source[max(0, at-context):at]), string(source[at:min(len(source), at+context)])
+		if at > context {
+			before = "…" + before
+		}
+		if at+context < len(source) {
+			after += "…"
+		}
+		lines = append(lines, "  "+before+after, "  "+strings.Repeat(" ", columns(before))+"^")
+	}
+	for line := range strings.SplitSeq(e.Name+": "+e.Message, "\n") {
+		lines = append(lines, strings.Map(printable, line))
+	}
+	return lines
+}
+
+// printable keeps tabs from moving the caret, and escapes from reaching a terminal.
+func printable(r rune) rune {
+	if unicode.IsControl(r) {
+		return ' '
+	}
+	return r
+}
+
+func columns(s string) (n int) {
+	for _, r := range s {
+		if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
+			n += 2
+		} else if !unicode.In(r, unicode.Mn, unicode.Cf) {
+			n++
+		}
+	}
+	return n
+}
+
+// JSON returns the error on one line.
+func (e *Error) JSON() []byte {
+	return value.Marshal(map[string]any{"kind": "error", "name": e.Name, "message": e.Message, "line": e.Line, "column": e.Column})
+}
+
+// Decode returns the text of a script file.
+func Decode(file []byte) (string, error) {
+	if len(file) > MaxInput {
+		return "", tooLarge("file")
+	}
+	return strings.TrimPrefix(strings.ToValidUTF8(string(file), "\uFFFD"), "\uFEFF"), nil
+}

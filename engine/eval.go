@@ -1,0 +1,82 @@
+package engine
+
+import (
+	"math/big"
+
+	"gramkernel/engine/internal/builtin"
+	"gramkernel/engine/internal/syntax"
+	"gramkernel/engine/internal/value"
+)
+
+var keywords = []string{"assert", "not", "mod", "for", "in"}
+
+var constants = map[string]*value.Value{
+	"true": truth(true, "It is true."), "false": truth(false, "It is false."),
+	"True": truth(true, "It is true."), "False": truth(false, "It is false."),
+	"infinity": {Of: value.Number{}},
+}
+
+// value evaluates an expression that must have a value.
+func (c *cell) value(e syntax.Expr) *value.Value {
+	v := c.eval(e)
+	if v == nil {
+		e.Position().Fail("TypeError", "this call gives no value; put it on a line of its own")
+	}
+	return v
+}
+
+// eval returns nil for a call that only has an effect.
+func (c *cell) eval(e syntax.Expr) *value.Value {
+	switch e := e.(type) {
+	case *syntax.Name:
+		return c.lookup(e)
+	case *syntax.Literal:
+		if n, ok := e.Value.(*big.Rat); ok {
+			return &value.Value{Of: value.Number{Rat: n}, Name: syntax.Excerpt(value.Number{Rat: n}.String())}
+		}
+		return &value.Value{Of: value.Text(e.Value.(string)), Name: syntax.Quote(syntax.Excerpt(e.Value.(string)))}
+	case *syntax.Chain:
+		return c.chain(e)
+	}
+	return c.call(e.(*syntax.Call))
+}
+
+func (c *cell) lookup(n *syntax.Name) *value.Value {
+	if v, ok := c.names[n.Name]; ok {
+		return v.Named(n.Name)
+	}
+	if v, ok := constants[n.Name]; ok {
+		return v.Named(n.Name)
+	}
+	name := syntax.Excerpt(n.Name)
+	if f := builtin.Lookup(n.Name); f != nil {
+		n.Fail("NameError", "`%s` is a function; call it as `%s`, or type `%[1]s?` for help", name, f.Signature())
+	}
+	advice := "run the cell that defines it, or write `\"" + name + "\"` if it is a word"
+	switch {
+	case n.Name == "G":
+		advice = "type rules such as `S → aSb | ε` first, or run the cell that has them"
+	case len(c.names) > 0 && len(n.Name) <= 2:
+		advice = "the names so far are " + syntax.List(c.definedNames(), "and") + "; a word or a variable goes in quotes"
+	}
+	n.Fail("NameError", "nothing is named `%s`; %s", name, builtin.Suggest(n.Name, append(c.definedNames(), builtin.Names()...), advice))
+	return nil
+}
+
+func (c *cell) call(e *syntax.Call) *value.Value {
+	f := builtin.Lookup(e.Function)
+	if v, ok := c.names[e.Function]; ok && f == nil {
+		e.Fail("TypeError", "`%s` is %s, not a function; to try a word, write `accepts(%[1]s, \"ab\")`", e.Function, v.Kind())
+	}
+	if f == nil {
+		e.Fail("NameError", "no function `%s`; %s", syntax.Excerpt(e.Function), builtin.Suggest(e.Function, builtin.Names(), "`?` lists them all"))
+	}
+	values := make([]*value.Value, len(e.Arguments))
+	for i, a := range e.Arguments {
+		if values[i] = c.value(a.Value); values[i].Name == "" {
+			values[i] = values[i].Named(syntax.Excerpt(a.Source))
+		}
+	}
+	c.at = e.Pos
+	return f.Call(builtin.Env{Budget: c.budget, Limits: &c.limits}, e, values)
+}

@@ -1,0 +1,156 @@
+// Package value holds what cells compute with: a result, its name, and how to show it.
+package value
+
+import (
+	"math/big"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/transform"
+	"gramkernel/engine/internal/view"
+	"gramkernel/engine/internal/word"
+	"gramkernel/render"
+)
+
+// A Display makes a document. It costs nothing until it is called.
+type Display func(*budget.Budget) render.Doc
+
+// A Value is immutable.
+type Value struct {
+	Of      any      // one of the types that Kind knows
+	Name    string   // as the user would call it: G, or cnf(G)
+	Notes   []string // shown under it
+	Show    Display  // nil if the type alone says how
+	Explain Display  // nil if there are no steps beyond the display
+}
+
+// Named returns the same value under another name.
+func (v *Value) Named(name string) *Value {
+	w := *v
+	w.Name = name
+	return &w
+}
+
+// An Answer is yes, no or unknown.
+type Answer string
+
+// The answers.
+const (
+	Yes     Answer = "yes"
+	No      Answer = "no"
+	Unknown Answer = "unknown"
+)
+
+// Decided turns a truth into an answer.
+func Decided(holds bool) Answer {
+	if holds {
+		return Yes
+	}
+	return No
+}
+
+// A Verdict is an answer with its evidence.
+type Verdict struct {
+	Answer  Answer
+	Witness word.Word // nil if there is none; ε is empty but not nil
+	Step    int       // the first wrong one, from 1
+	Checked *int      // the length that a search reached
+}
+
+// Words are in order of length and code point.
+type Words []word.Word
+
+// Text is a quoted word, which is split into symbols only when it meets an alphabet.
+type Text string
+
+// Prose is a display and nothing more, such as help.
+type Prose struct{}
+
+// A Class is a grammar's place in the hierarchy.
+type Class struct{ Type int }
+
+// Trees are the first trees of a word. Total is nil if there are infinitely many.
+type Trees struct {
+	First []*grammar.Tree
+	Total *big.Int
+}
+
+// Closures holds the unit closure of every variable.
+type Closures []*transform.Fixpoint
+
+// Kind names the type of a value for a message, with its article.
+func (v *Value) Kind() string {
+	switch v.Of.(type) {
+	case *grammar.Grammar:
+		return "a grammar"
+	case *pda.PDA:
+		return "a PDA"
+	case *pda.Run:
+		return "a run"
+	case *transform.Fixpoint, Closures:
+		return "a table of rounds"
+	case *grammar.Tree, Trees:
+		return "a tree"
+	case *grammar.Derivation:
+		return "a derivation"
+	case Verdict:
+		return "a verdict"
+	case Class:
+		return "a type"
+	case Words:
+		return "a list of words"
+	case Text:
+		return "a word"
+	case Number:
+		return "a number"
+	}
+	return "a display"
+}
+
+// Answer returns the yes, no or unknown of a value that has one.
+func (v *Value) Answer() (Answer, bool) {
+	switch x := v.Of.(type) {
+	case Verdict:
+		return x.Answer, true
+	case *pda.Run:
+		return Decided(x.Accepted), true
+	case *grammar.Tree, Trees, *grammar.Derivation:
+		return Yes, true
+	}
+	return "", false
+}
+
+// Doc shows the value, and then its notes.
+func (v *Value) Doc(b *budget.Budget) render.Doc {
+	doc := v.plainDoc(b)
+	for _, note := range v.Notes {
+		doc = append(doc, view.Note(view.Ticked(note)))
+	}
+	return doc
+}
+
+func (v *Value) plainDoc(b *budget.Budget) render.Doc {
+	if v.Show != nil {
+		return v.Show(b)
+	}
+	switch x := v.Of.(type) {
+	case *grammar.Grammar:
+		return view.Grammar(b, v.Name, x)
+	case *pda.PDA:
+		return view.PDA(v.Name, x)
+	case *transform.Fixpoint:
+		return view.Fixpoint(x)
+	case Closures:
+		return view.UnitClosures(x)
+	case *grammar.Tree:
+		return view.Tree(x)
+	case *grammar.Derivation:
+		return view.Derivation(b, x)
+	case Text:
+		return render.Doc{view.Para(word.Alphabet{" "}.Split(string(x)))}
+	case Number:
+		return render.Doc{view.Para(x.String())}
+	}
+	panic("no display for " + v.Kind())
+}

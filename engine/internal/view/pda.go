@@ -1,0 +1,224 @@
+package view
+
+import (
+	"slices"
+	"strings"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/word"
+	"gramkernel/render"
+)
+
+// A pdaSpeller writes the moves and IDs of one PDA.
+type pdaSpeller struct {
+	m      *pda.PDA
+	spaced bool
+	typed  bool // so that it reads back
+}
+
+func spellPDA(m *pda.PDA) pdaSpeller {
+	return pdaSpeller{m: m, spaced: !allShort(m.StackSymbols) || !allShort(m.Input)}
+}
+
+// stackSymbol sets input symbols as terminals, and the rest as variables.
+func (s pdaSpeller) stackSymbol(x string) render.Span {
+	face := render.Variable
+	if s.m.Input.Index(x) != word.Foreign {
+		face = render.Terminal
+	}
+	if s.typed {
+		return typedSymbol(x, face)
+	}
+	return name(x, face)
+}
+
+func (s pdaSpeller) state(q string) render.Text {
+	if s.typed {
+		return Say(stateName(q))
+	}
+	return Say(Variable(q))
+}
+
+func (s pdaSpeller) stack(symbols []string) render.Text {
+	if !s.typed || len(symbols) == 0 {
+		return sequence(len(symbols), 0, s.spaced, func(i int) render.Span { return s.stackSymbol(symbols[i]) })
+	}
+	// Tight, Z then 0 would read as Z0, and e, p, s as ε.
+	joined := strings.Join(symbols, "")
+	spaced := s.spaced || len(symbols) > 1 && (strings.ContainsAny(joined, "0123456789") && strings.Trim(joined, "0123456789") != "" && slices.ContainsFunc(s.m.StackSymbols, func(x string) bool { return x[0] >= '0' && x[0] <= '9' }) || strings.ContainsAny(joined, "el'"))
+	var t render.Text
+	for i, x := range symbols {
+		if span := s.stackSymbol(x); i > 0 && (spaced || span.Text[0] == '"') {
+			t = append(t, space, span)
+		} else {
+			t = append(t, span)
+		}
+	}
+	return t
+}
+
+func (s pdaSpeller) read(symbols []string) (t render.Text) {
+	if !s.typed || len(symbols) == 0 {
+		return Word(symbols)
+	}
+	for _, x := range symbols {
+		t = append(t, space, typedSymbol(x, render.Terminal))
+	}
+	return t[1:]
+}
+
+func (s pdaSpeller) given(v pda.Move) render.Text {
+	return Say(s.state(v.From), math(", "), s.read(v.Read), math(", "), s.stack(v.Pop))
+}
+
+func (s pdaSpeller) result(v pda.Move) render.Text { return tuple(s.state(v.To), s.stack(v.Push)) }
+
+func (s pdaSpeller) move(v pda.Move) render.Text {
+	return Say(math("δ("), s.given(v), math(") ∋ "), s.result(v))
+}
+
+// Move sets a move of a PDA.
+func Move(m *pda.PDA, v pda.Move) render.Text { return spellPDA(m).move(v) }
+
+// diagram draws the PDA with a state and a move lit, if they are given.
+func (s pdaSpeller) diagram(state string, move int) render.Doc {
+	m := s.m
+	if len(m.Moves) > maxDrawn || len(m.States) > maxDrawn {
+		return nil
+	}
+	d := newDiagram("State diagram of a PDA with "+Count(len(m.States), "state"), m.States, m.Start, m.Accept)
+	for i, v := range m.Moves {
+		edge, label := d.arrow(v.From, v.To), Say(s.read(v.Read), math(", "), s.stack(v.Pop), math(" → "), s.stack(v.Push))
+		if i == move {
+			edge.Mark, label = render.Focus, marked(label, render.Focus)
+		}
+		edge.Labels = append(edge.Labels, label)
+	}
+	if i, ok := d.state[state]; ok {
+		d.Nodes[i].Mark = render.Focus
+	}
+	return render.Doc{d.Graph}
+}
+
+// PDA shows a PDA as its diagram and its moves.
+func PDA(name string, m *pda.PDA) render.Doc {
+	const most = 1000
+	text := PDAListing(name, m, most)
+	if len(m.Moves) > most {
+		text = append(text, Note("Shortened: these are ", most, " of ", Count(len(m.Moves), "move"), "."))
+	}
+	return beside(text, spellPDA(m).diagram("", -1))
+}
+
+func beside(left, right render.Doc) render.Doc {
+	if len(right) == 0 {
+		return left
+	}
+	return render.Doc{render.Beside{left, right}}
+}
+
+// PDAListing writes a PDA, or its first moves, as it could be typed.
+func PDAListing(name string, m *pda.PDA, most int) render.Doc {
+	s, l := spellPDA(m), newListing("pda", name)
+	s.typed = true
+	l.set("start", s.state(m.Start))
+	l.set("stack", s.stack(m.Initial()))
+	if m.ByEmptyStack {
+		l.set("accept", Say("empty stack"))
+	} else {
+		l.set("accept", spacedList(m.Accept, stateName))
+	}
+	states, read := map[string]bool{m.Start: true}, map[string]bool{}
+	for _, v := range m.Moves {
+		states[v.From], states[v.To] = true, true
+		for _, a := range v.Read {
+			read[a] = true
+		}
+	}
+	l.setUnmentioned("states", m.States, states, stateName)
+	l.setUnmentioned("alphabet", m.Input, read, func(a string) render.Span { return typedSymbol(a, render.Terminal) })
+	for _, group := range grouped(min(len(m.Moves), most), func(i int) string { return s.given(m.Moves[i]).String() }) {
+		var results []render.Text
+		for _, i := range group {
+			results = append(results, s.result(m.Moves[i]))
+		}
+		l.addDelta(s.given(m.Moves[group[0]]), results)
+	}
+	return l.doc()
+}
+
+func (s pdaSpeller) pile(id pda.ID) render.Text {
+	top := id.Stack(maxSymbols)
+	return sequence(id.Height(), 0, s.spaced, func(i int) render.Span { return s.stackSymbol(top[i]) })
+}
+
+func (s pdaSpeller) id(w word.Word, id pda.ID) render.Text {
+	return tuple(s.state(id.State), wordNear(w[id.Read:], 0), s.pile(id))
+}
+
+// Trace shows a row for each ID, with the diagram beside it.
+func Trace(t *pda.Trace) render.Doc {
+	s, n := spellPDA(t.PDA), len(t.Moves)+1
+	table := render.Table{
+		Head:  heads("", "State", "Read", "Left", "Stack", "By the move"),
+		Align: []render.Align{render.Left, render.Left, render.Left, render.Right, render.Right},
+	}
+	for i, id := range t.IDs {
+		addRow(&table, i, n, func() []render.Text {
+			row := []render.Text{nil, s.state(id.State), nil, wordNear(t.Word[id.Read:], 0), s.pile(id), nil}
+			if id.Read > 0 {
+				row[2] = wordNear(t.Word[:id.Read], id.Read)
+			}
+			if i > 0 {
+				row[0], row[5] = Say(math("⊢")), s.move(t.PDA.Moves[t.Moves[i-1]])
+			}
+			return row
+		})
+	}
+	return beside(withGap(table, n, "move"), s.diagram("", -1))
+}
+
+// PDARun shows the verdict, and the shortest accepting trace or where the branches die.
+func PDARun(b *budget.Budget, name string, r *pda.Run) render.Doc {
+	how := "by final state"
+	if r.PDA.ByEmptyStack {
+		how = "by empty stack"
+	}
+	if r.Accepted {
+		t := r.Trace(b)
+		return Join(Yes(Code(name), " accepts ", r.Word, " ", how, ", in ", Count(len(t.Moves), "move"), "."), Trace(t))
+	}
+	const most = 8
+	s := spellPDA(r.PDA)
+	branches, total := r.Branches(b, most)
+	doc := Join(No(Code(name), " does not accept ", r.Word, " ", how, "."), Foreign(r.Word, r.PDA.Input))
+	if total == 1 {
+		return Join(doc, Para("The run comes to ", s.id(r.Word, branches[0].Last()), ", where ", s.fate(branches[0]), "."), Trace(branches[0].Trace))
+	}
+	t := render.Table{Head: heads("A branch ends at", "Symbols read", "Moves", "Where"), Align: []render.Align{render.Left, render.Right, render.Right}}
+	for _, branch := range branches {
+		last := branch.Last()
+		t.Rows = append(t.Rows, []render.Text{s.id(r.Word, last), Say(last.Read, " of ", len(r.Word)), Say(len(branch.Moves)), mutedText(s.fate(branch))})
+	}
+	if doc = append(doc, t); total > most {
+		doc = append(doc, Note("Shortened: these are the ", most, " that come furthest, of ", total, "."))
+	}
+	return Join(doc, Para("The branch that comes furthest:"), Trace(branches[0].Trace))
+}
+
+// fate says why a branch does not accept.
+func (s pdaSpeller) fate(branch pda.Branch) render.Text {
+	last := branch.Last()
+	switch {
+	case last.Read == len(branch.Word) && s.m.ByEmptyStack:
+		return Say("the input is read but the stack does not empty")
+	case last.Read == len(branch.Word):
+		return Say("the input is read but ", s.state(last.State), " leads to no final state")
+	case !branch.Stuck:
+		return Say("ε-moves go on, but none leads to reading ", branch.Word[last.Read:last.Read+1])
+	case last.Height() == 0:
+		return Say("the stack is empty with input left")
+	}
+	return Say("no move reads ", branch.Word[last.Read:last.Read+1], " with ", s.stack(last.Stack(1)), " on top")
+}

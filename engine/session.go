@@ -1,0 +1,188 @@
+// Package engine runs cells of the gram language.
+//
+//	s := engine.New()
+//	defer s.Close()
+//	err := s.Eval(ctx, "S → aSb | ε\ntree(G, \"aabb\")", engine.Output{
+//		Display: func(d *engine.Display) { fmt.Println(d.Text()) },
+//	})
+package engine
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/builtin"
+	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/syntax"
+	"gramkernel/engine/internal/transform"
+	"gramkernel/engine/internal/value"
+	"gramkernel/engine/internal/view"
+	"gramkernel/render"
+)
+
+// MaxInput is the most bytes that a cell or a file may have.
+const MaxInput = budget.MaxInput
+
+// A Session holds the names that cells have defined. It is for one goroutine at a time.
+type Session struct {
+	names    map[string]*value.Value
+	limits   budget.Limits
+	renderer *render.Renderer
+}
+
+// Output receives what a cell shows. Either function may be nil.
+type Output struct {
+	// Display is called for each definition and each bare expression, in order.
+	Display func(*Display)
+	// Progress is called a few times a second once a statement has run for a second.
+	Progress func(text string)
+}
+
+// New returns a session with no names.
+func New() *Session {
+	return &Session{names: map[string]*value.Value{}, limits: budget.Defaults, renderer: render.NewRenderer()}
+}
+
+// Close stops the process that lays out diagrams, if one was started.
+func (s *Session) Close() { s.renderer.Close() }
+
+// A cell is one call of Eval.
+type cell struct {
+	*Session
+	ctx    context.Context
+	out    Output
+	budget *budget.Budget
+	at     syntax.Pos // what is being worked on, for errors that have no place of their own
+}
+
+// Eval runs a cell until it ends, fails or ctx is cancelled. An error is an *Error.
+// The statements before it keep their effect, and the one that failed has none.
+func (s *Session) Eval(ctx context.Context, code string, out Output) (err error) {
+	if len(code) > MaxInput {
+		return tooLarge("cell")
+	}
+	c := &cell{Session: s, ctx: ctx, out: out, budget: budget.New(ctx, s.limits, out.Progress)}
+	parser := syntax.NewParser(c.budget, code)
+	defer func() {
+		if r := recover(); r != nil {
+			if c.at == (syntax.Pos{}) {
+				c.at = parser.At()
+			}
+			err = newError(r, c.at)
+		}
+	}()
+	for {
+		c.at, c.budget.Limits = syntax.Pos{}, s.limits
+		c.budget.Begin("reading")
+		statement := parser.Next()
+		if statement == nil {
+			return nil
+		}
+		c.at = statement.Position()
+		c.execute(statement)
+	}
+}
+
+func (c *cell) execute(statement syntax.Statement) {
+	switch s := statement.(type) {
+	case *syntax.Definition:
+		c.checkName(s.Pos, s.Name)
+		v := &value.Value{Of: s.Value, Name: s.Name, Notes: append(s.Notes, slips(s.Value)...)}
+		c.show(v)
+		c.names[s.Name] = &value.Value{Of: s.Value}
+	case *syntax.Assignment:
+		c.checkName(s.Pos, s.Name)
+		c.names[s.Name] = c.value(s.Value)
+	case *syntax.Assertion:
+		c.assert(s)
+	case *syntax.Help:
+		c.show(c.help(s))
+	case *syntax.Expression:
+		if v := c.eval(s.Expr); v != nil {
+			c.show(v)
+		}
+	}
+}
+
+func (c *cell) checkName(at syntax.Pos, name string) {
+	if _, constant := constants[name]; constant || builtin.Lookup(name) != nil || slices.Contains(keywords, name) || syntax.IsEmptyWord(name) && len(name) < 3 {
+		at.Fail("NameError", "`%s` is built in and cannot be redefined; choose another name, such as `my_%[1]s`", name)
+	}
+}
+
+// slips notes what is legal in a grammar but likely not meant.
+func slips(defined any) (notes []string) {
+	g, ok := defined.(*grammar.Grammar)
+	if !ok || g.NotContextFree() != grammar.None || len(g.Rules) == 0 {
+		return nil
+	}
+	var bare []string
+	for a, rules := range g.ByHead() {
+		if len(rules) == 0 {
+			bare = append(bare, g.Variables[a])
+		}
+	}
+	if len(bare) == 1 {
+		notes = append(notes, "The variable `"+bare[0]+"` has no rules; if it is a terminal, write `'"+bare[0]+"'`.")
+	} else if len(bare) > 1 {
+		notes = append(notes, "The variables "+syntax.List(bare, "and")+" have no rules.")
+	}
+	if transform.IsEmpty(g) {
+		notes = append(notes, "The language is empty: no derivation from `"+g.Name(g.Start)+"` ends in terminals alone.")
+	}
+	return notes
+}
+
+func (c *cell) help(h *syntax.Help) *value.Value {
+	doc := builtin.Index()
+	if f := builtin.Lookup(h.Name); f != nil {
+		doc = f.Doc()
+	} else if h.Name != "" {
+		return c.lookup(&syntax.Name{Pos: h.Pos, Name: h.Name})
+	}
+	return &value.Value{Of: value.Prose{}, Show: func(*budget.Budget) render.Doc { return doc }}
+}
+
+func (c *cell) assert(a *syntax.Assertion) {
+	v := c.value(a.Claim)
+	answer, ok := v.Answer()
+	if !ok {
+		a.Claim.Position().Fail("TypeError", "`assert` takes a verdict or a comparison, but `%s` is %s; compare it, as in `assert size(G) == 2`", v.Name, v.Kind())
+	}
+	if answer == value.Decided(!a.Not) {
+		return
+	}
+	message := "`" + a.Source + "` does not hold."
+	if a.Message != nil {
+		text, ok := c.value(a.Message).Of.(value.Text)
+		if !ok {
+			a.Message.Position().Fail("TypeError", "the message of an assertion is text in quotes")
+		}
+		message = string(text)
+	}
+	// The sentences of the evidence go into the error; its pictures and tables are shown above it.
+	doc, sentences := v.Doc(c.budget), 0
+	for ; sentences < len(doc); sentences++ {
+		p, ok := doc[sentences].(render.Para)
+		if !ok || p.Role == render.Note {
+			break
+		}
+		message += "\n" + p.Text.String()
+	}
+	if sentences < len(doc) {
+		c.display(v, doc)
+	}
+	a.Fail("AssertionError", "%s", message)
+}
+
+func (s *Session) definedNames() []string { return slices.Sorted(maps.Keys(s.names)) }
+
+func truth(holds bool, parts ...any) *value.Value {
+	sentence := view.No
+	if holds {
+		sentence = view.Yes
+	}
+	return &value.Value{Of: value.Verdict{Answer: value.Decided(holds)}, Show: func(*budget.Budget) render.Doc { return render.Doc{sentence(parts...)} }}
+}
