@@ -1,0 +1,71 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io/fs"
+	"os"
+
+	"gramkernel/kernel"
+)
+
+func (c console) install(args []string) error {
+	dataDir, err := chooseDataDir(args)
+	if err != nil {
+		return err
+	}
+	program, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	dir, err := kernel.Install(dataDir, info, []string{program, "kernel"})
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(c.out, "Installed the kernel %s in %s\n", info.Language, dir)
+	return nil
+}
+
+func (c console) uninstall(args []string) error {
+	dataDir, err := chooseDataDir(args)
+	if err != nil {
+		return err
+	}
+	switch dir, err := kernel.Uninstall(dataDir, info); {
+	case errors.Is(err, fs.ErrNotExist):
+		fmt.Fprintf(c.out, "No kernel is installed in %s\n", dir)
+	case err != nil:
+		return err
+	default:
+		fmt.Fprintf(c.out, "Removed %s\n", dir)
+	}
+	return nil
+}
+
+func chooseDataDir(args []string) (string, error) {
+	var flags flag.FlagSet
+	flags.Bool("user", false, "")
+	sysPrefix := flags.Bool("sys-prefix", false, "")
+	var prefix string
+	flags.Func("prefix", "", func(dir string) error {
+		if prefix = dir; dir == "" {
+			return errors.New("give a folder")
+		}
+		return nil
+	})
+	operands, err := parse(&flags, args)
+	switch {
+	case err != nil:
+		return "", err
+	case len(operands) > 0:
+		return "", misuse("unexpected argument %q", operands[0])
+	case flags.NFlag() > 1:
+		return "", misuse("give only one of --user, --sys-prefix and --prefix")
+	case *sysPrefix:
+		return kernel.EnvironmentDataDir()
+	case prefix != "":
+		return kernel.PrefixDataDir(prefix), nil
+	}
+	return kernel.UserDataDir()
+}
