@@ -17,12 +17,15 @@ const maxGrammarSize = 12_000
 // Grammar shows the rules, grouped by left side, under the 4-tuple.
 func Grammar(b *budget.Budget, name string, g *grammar.Grammar) render.Doc {
 	s := Spell(g)
+	if !syntax.IsName(name) {
+		name = "(V, Σ, P, S)"
+	}
 	tuple := Note(Code(name), math(" = ("),
 		set(len(g.Variables), func(i int) render.Text { return Say(s.Symbol(grammar.Symbol(i))) }), math(", "),
 		set(len(g.Terminals), func(i int) render.Text { return Say(s.Symbol(grammar.Terminal(int32(i)))) }), math(", "),
 		Variable("P"), math(", "), s.Symbol(g.Start), math(")"))
 	if len(g.Variables)+len(g.Terminals) > 24 {
-		tuple = Note(Code(name), ": ", Count(len(g.Variables), "variable"), ", ", Count(len(g.Terminals), "terminal"), ", ", Count(len(g.Rules), "rule"))
+		tuple = Note(Count(len(g.Variables), "variable"), ", ", Count(len(g.Terminals), "terminal"), ", ", Count(len(g.Rules), "rule"))
 	}
 	if g.Size() > maxGrammarSize {
 		return Join(tuple, s.rules())

@@ -1,0 +1,52 @@
+package engine_test
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"gramkernel/engine"
+	"gramkernel/engine/internal/builtin"
+)
+
+func TestFunctionReference(t *testing.T) {
+	var page strings.Builder
+	page.WriteString("# Functions\n\n`G` is a grammar, `M` a machine and `w` a word. `X` and `Y` are languages in any form, converted as needed.\n" +
+		"An option is given as `name=value`. In a cell, `name?` shows the same help.\n\n" +
+		"<!-- Written by `go test ./engine -update` from engine/internal/builtin/table.go. -->\n")
+	for _, group := range builtin.Table {
+		fmt.Fprintf(&page, "\n## %s\n", group.Title)
+		for _, f := range group.Functions {
+			fmt.Fprintf(&page, "\n### `%s`\n\n%s\n\n```gram\n%s\n```\n", f.Signature(), f.Help, f.Example)
+		}
+	}
+	golden(t, "../docs/functions.md", page.String())
+}
+
+var example = regexp.MustCompile("(?s)```gram\n(.*?)```\n(?:\n```text\n(.*?)```)?")
+
+// TestExamples runs the gram blocks of each page in one session. A text block right
+// after one must end what it shows; without one, it must not fail.
+func TestExamples(t *testing.T) {
+	pages, _ := filepath.Glob("../docs/*.md")
+	ran := 0
+	for _, path := range append(pages, "../README.md") {
+		page := read(t, path)
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			t.Chdir(t.TempDir())
+			s := engine.New()
+			defer s.Close()
+			for _, m := range example.FindAllStringSubmatch(page, -1) {
+				ran++
+				if got, err := transcript(s, m[1]); m[2] == "" && err != nil || !strings.HasSuffix(got, strings.TrimRight(m[2], "\n")) {
+					t.Errorf("%s\nshows\n%s\n\nwant\n%s", m[1], got, m[2])
+				}
+			}
+		})
+	}
+	if ran < len(builtin.Names()) {
+		t.Errorf("only %d examples were found", ran)
+	}
+}

@@ -1,0 +1,114 @@
+package parse
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/oracle"
+)
+
+func checkTree(t *testing.T, tree *grammar.Tree, w string) {
+	t.Helper()
+	g := tree.Grammar
+	for i, children := range tree.Children() {
+		if n := tree.Nodes[i]; n.Symbol.IsVariable() {
+			r := g.Rules[n.Rule]
+			if r.Head() != n.Symbol || !slices.EqualFunc(children, r.Right, func(c int32, s grammar.Symbol) bool { return tree.Nodes[c].Symbol == s }) {
+				t.Fatalf("node %d of the tree of %q is not a rule of\n%v", i, w, g)
+			}
+		}
+	}
+	for _, order := range []grammar.Order{grammar.Leftmost, grammar.Rightmost} {
+		d := tree.Derivation(order)
+		for i, form := range d.Forms() {
+			if i == len(d.Steps) {
+				if got := strings.Join(g.Names(form), ""); got != w {
+					t.Fatalf("derived %q, not %q, in\n%v", got, w, g)
+				}
+				continue
+			}
+			at := d.Steps[i].At
+			passed := map[grammar.Order][]grammar.Symbol{grammar.Leftmost: form[:at], grammar.Rightmost: form[at+1:]}[order]
+			if form[at] != g.Rules[d.Steps[i].Rule].Head() || slices.ContainsFunc(passed, grammar.Symbol.IsVariable) {
+				t.Fatalf("step %d of %q is not %s in\n%v", i+1, w, order, g)
+			}
+		}
+	}
+}
+
+func TestAgreesWithTheDefinition(t *testing.T) {
+	const most = 40
+	for r := range oracle.Seeds(1500) {
+		g := oracle.Grammar(r)
+		counts := oracle.Trees(g, 5, most)
+		for _, w := range oracle.All(5) {
+			for _, keep := range []Keep{NoTrees, OneTree} {
+				got := Parse(budget.Standard(), g, oracle.Word(w), keep)
+				if got.Accepted != (counts[w] > 0) {
+					t.Fatalf("accepted %q: %v, in\n%v", w, got.Accepted, g)
+				}
+				if got.Forest != nil {
+					checkTree(t, got.Forest.Tree(), w)
+				}
+			}
+			if counts[w] == 0 {
+				continue
+			}
+			f := Parse(budget.Standard(), g, oracle.Word(w), AllTrees).Forest
+			n := f.Count()
+			if n == nil || n.Cmp(big.NewInt(most)) > 0 {
+				n = big.NewInt(most)
+			}
+			distinct := map[string]bool{}
+			for _, tree := range f.Trees(5) {
+				checkTree(t, tree, w)
+				distinct[fmt.Sprint(tree.Nodes)] = true
+			}
+			if int(n.Int64()) != counts[w] || len(distinct) != min(5, counts[w]) {
+				t.Fatalf("%q has %d trees; counted %v and listed %d, in\n%v", w, counts[w], n, len(distinct), g)
+			}
+		}
+	}
+}
+
+func TestRejectionNamesTheLongestPrefix(t *testing.T) {
+	for r := range oracle.Seeds(300) {
+		g := oracle.Grammar(r)
+		words := oracle.Words(g, 6)
+		for _, w := range oracle.All(3) {
+			got := Parse(budget.Standard(), g, oracle.Word(w), NoTrees)
+			for v := range words {
+				rest, shares := strings.CutPrefix(v, w[:got.Prefix])
+				if !got.Accepted && shares && (rest == "" && !got.CanEnd || rest != "" && (!slices.Contains(got.Expected, rest[:1]) || strings.HasPrefix(w[got.Prefix:], rest[:1]))) {
+					t.Fatalf("%q: %+v overlooks %q in\n%v", w, got, v, g)
+				}
+			}
+		}
+	}
+}
+
+// With a budget linear in the length, a quadratic parse would run out.
+func TestLRGrammarsTakeLinearSteps(t *testing.T) {
+	const n = 50_000
+	for w, g := range map[string]*grammar.Grammar{
+		strings.Repeat("a", n):          oracle.Rules("S:aS", "S:"),
+		strings.Repeat("b", n):          oracle.Rules("S:bAN", "S:b", "A:S", "N:"),
+		strings.Repeat("c", n):          oracle.Rules("S:Sc", "S:"),
+		strings.Repeat("a+", n/2) + "a": oracle.Rules("E:TX", "X:+TX", "X:", "T:a", "T:(E)"),
+	} {
+		b := budget.Standard()
+		b.Limits.Steps = 400 * n
+		if err := budget.Try(func() {
+			if got := Parse(b, g, oracle.Word(w), AllTrees).Forest.Count(); got.Int64() != 1 {
+				t.Errorf("%v trees in\n%v", got, g)
+			}
+		}); err != nil {
+			t.Errorf("%v in\n%v", err, g)
+		}
+	}
+}

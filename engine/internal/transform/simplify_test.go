@@ -1,0 +1,82 @@
+package transform
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/oracle"
+)
+
+type symbols = map[grammar.Symbol]bool
+
+// TestRoundsFollowTheDefinition recomputes each round from the one before alone.
+func TestRoundsFollowTheDefinition(t *testing.T) {
+	for r := range oracle.Seeds(2000) {
+		g := oracle.Grammar(r)
+		for _, f := range []*Fixpoint{Generating(g), Nullable(g), Reachable(g), UnitClosures(g)(g.Start)} {
+			before := symbols{}
+			for i, end := range f.Ends {
+				want, got := nextRound(g, f.Set, before), symbols{}
+				for _, m := range f.Members[:end] {
+					got[m.Symbol] = true
+				}
+				if repeats := i > 0 && maps.Equal(got, before); !maps.Equal(got, want) || repeats != (i == len(f.Ends)-1) {
+					t.Fatalf("%s, round %d: got %v, want %v, in\n%v", f.Set, i, got, want, g)
+				}
+				before = got
+			}
+		}
+	}
+}
+
+func nextRound(g *grammar.Grammar, set Set, before symbols) symbols {
+	next := maps.Clone(before)
+	for _, r := range g.Rules {
+		if set == ReachableSet || set == UnitClosureSet {
+			next[g.Start] = true
+			for _, s := range r.Right {
+				if before[r.Head()] && (set == ReachableSet || r.IsUnit()) {
+					next[s] = true
+				}
+			}
+		} else if !slices.ContainsFunc(r.Right, func(s grammar.Symbol) bool { return !before[s] && (s.IsVariable() || set == NullableSet) }) {
+			next[r.Head()] = true
+		}
+	}
+	return next
+}
+
+func begin(g *grammar.Grammar) *Working { return Begin(budget.Standard(), g) }
+
+func TestSimplificationKeepsTheLanguage(t *testing.T) {
+	for r := range oracle.Seeds(2000) {
+		g := oracle.Grammar(r)
+		want := oracle.Words(g, 5)
+		same := func(name string, w *Working) {
+			if got := oracle.Words(w.Grammar, 5); !maps.Equal(got, want) {
+				t.Fatalf("%s of\n%v\nis\n%v", name, g, w.Grammar)
+			}
+		}
+		same("reduce", begin(g).Reduce())
+		same("remove_unit", begin(g).RemoveUnit())
+		want[""] = true
+		same("simplify with ε", begin(g).Simplify().RestoreEmptyWord())
+		delete(want, "")
+		same("remove_null", begin(g).RemoveNull())
+		h := begin(g).Simplify().Grammar
+		if slices.ContainsFunc(h.Rules, func(r grammar.Rule) bool { return r.IsUnit() || len(r.Right) == 0 }) || !grammar.Same(h, begin(h).Reduce().Grammar) {
+			t.Fatalf("not simplified:\n%v", h)
+		}
+	}
+}
+
+func TestARepeatedNullableVariableIsNotExponential(t *testing.T) {
+	g := oracle.Rules("S:"+strings.Repeat("A", 100), "A:a", "A:")
+	if got := len(begin(g).RemoveNull().Grammar.Rules); got != 101 {
+		t.Errorf("%d rules, want 101", got)
+	}
+}
