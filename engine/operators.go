@@ -57,7 +57,7 @@ func side(v *value.Value, otherwise string) any {
 	if v.Name == "" || v.Name == is || v.Name[0] == '"' {
 		return view.Say(otherwise, " is ", is)
 	}
-	return view.Say(view.Code(v.Name), " is ", is)
+	return view.Say(view.Name(v.Name), " is ", is)
 }
 
 // operand turns a type into its number, and a single word into its text.

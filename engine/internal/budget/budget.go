@@ -126,7 +126,9 @@ func (b *Budget) Within(steps int64, f func()) *LimitError {
 	defer func() { b.Limits.Steps = whole }()
 	err := Try(f)
 	if err != nil {
-		release()
+		if release(); err.Limit == Steps {
+			err.Value = whole
+		}
 	}
 	return err
 }

@@ -16,6 +16,9 @@ const (
 	Word   Limit = "word"
 )
 
+// Nesting names the fixed limit MaxNesting.
+const Nesting Limit = "nesting"
+
 // The limits that are fixed.
 const (
 	MaxInput   = 4 << 20 // bytes in a cell or a file
@@ -42,6 +45,8 @@ func (l Limits) Of(limit Limit) int64 {
 		return l.Memory
 	case Rules:
 		return l.Rules
+	case Nesting:
+		return MaxNesting
 	default:
 		return l.Word
 	}
@@ -60,11 +65,14 @@ func Exceeded(limit Limit, limits Limits) *LimitError {
 
 // What names the limit, as in "the limit of 200,000 rules".
 func (e *LimitError) What() string {
-	unit := map[Limit]string{Steps: "steps", Memory: "bytes of memory", Rules: "rules", Word: "symbols in a word"}
+	unit := map[Limit]string{Steps: "steps", Memory: "bytes of memory", Rules: "rules", Word: "symbols in a word", Nesting: "levels of nesting"}
 	return fmt.Sprintf("the limit of %s %s", Thousands(e.Value), unit[e.Limit])
 }
 
 func (e *LimitError) Error() string {
+	if e.Limit == Nesting {
+		return "this passes " + e.What()
+	}
 	return fmt.Sprintf("this passes %s; limits(%s=%d) raises it", e.What(), e.Limit, 4*e.Value)
 }
 

@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/pda"
 	"gramkernel/engine/internal/syntax"
 	"gramkernel/engine/internal/value"
 	"gramkernel/engine/internal/word"
@@ -75,7 +77,12 @@ func (c *call) wrongKind(parameter, wanted, hint string) {
 func (c *call) grammar(parameter string) *grammar.Grammar {
 	g, ok := c.arguments[parameter].Of.(*grammar.Grammar)
 	if !ok {
-		c.wrongKind(parameter, "a grammar", "")
+		hint := ""
+		switch c.arguments[parameter].Of.(type) {
+		case *pda.PDA, *fa.FA, *fa.Regex:
+			hint = "`grammar(" + c.name(parameter) + ")` converts it"
+		}
+		c.wrongKind(parameter, "a grammar", hint)
 	}
 	return g
 }

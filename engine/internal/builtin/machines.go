@@ -2,26 +2,69 @@ package builtin
 
 import (
 	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/syntax"
 	"gramkernel/engine/internal/value"
 	"gramkernel/engine/internal/view"
+	"gramkernel/engine/internal/word"
 	"gramkernel/render"
 )
 
 func run(c *call) *value.Value {
-	m, ok := c.arguments["M"].Of.(*pda.PDA)
-	if !ok {
+	v := runOf(c.Budget, c.arguments["M"].Value, func(a word.Alphabet) word.Word { return c.word("w", a) })
+	if v == nil {
 		c.wrongKind("M", "a machine", "for a grammar, write `run(pda(G), w)` or `derive(G, w)`")
 	}
-	return runValue(c.name("M"), m.Run(c.Budget, c.word("w", m.Input)))
+	return v
 }
 
-func runValue(name string, r *pda.Run) *value.Value {
-	return &value.Value{Of: r, Show: func(b *budget.Budget) render.Doc { return view.PDARun(b, name, r) }}
+// runOf runs a value on a word, and returns nil if the value is no machine.
+func runOf(b *budget.Budget, machine *value.Value, input func(word.Alphabet) word.Word) *value.Value {
+	switch m := machine.Of.(type) {
+	case *pda.PDA:
+		r := m.Run(b, input(m.Input))
+		return &value.Value{Of: r, Show: func(b *budget.Budget) render.Doc { return view.PDARun(b, machine.Name, r) }}
+	case *fa.FA, *fa.Regex:
+		d, _ := automaton(b, m)
+		r := d.Run(b, input(d.Alphabet))
+		return &value.Value{Of: r, Show: func(b *budget.Budget) render.Doc { return view.FARun(b, machine.Name, r) }}
+	}
+	return nil
 }
 
-func toPDA(c *call) *value.Value {
-	g, hopcroft := c.contextFree("X"), c.choice("style") == "hopcroft"
-	m := pda.FromGrammar(g, hopcroft)
-	return &value.Value{Of: m, Explain: func(*budget.Budget) render.Doc { return view.FromGrammar(g, m, hopcroft) }}
+func regex(c *call) *value.Value {
+	switch a := c.arguments["X"]; x := a.Of.(type) {
+	case value.Text:
+		return &value.Value{Of: syntax.ReadRegex(c.Budget, string(x), a.Pos)}
+	case *fa.Regex:
+		return &value.Value{Of: x}
+	}
+	m, working := c.regular("X")
+	e := m.Eliminate(c.Budget)
+	return &value.Value{Of: e.Regex, Explain: working.then(func() render.Doc { return view.Elimination(e) }).display()}
+}
+
+func deterministic(c *call) *value.Value {
+	name := view.Name(c.name("M"))
+	var clash []render.Text
+	switch m := c.arguments["M"].Of.(type) {
+	case *pda.PDA:
+		for _, v := range m.Clash(c.Budget) {
+			clash = append(clash, view.Move(m, v))
+		}
+	case *fa.FA:
+		for _, v := range m.Clash() {
+			clash = append(clash, view.FAMove(m, v))
+		}
+	default:
+		c.wrongKind("M", "a machine", "")
+	}
+	switch len(clash) {
+	case 0:
+		return yes(name, " is deterministic: no two moves ever apply at once.")
+	case 1:
+		return no(name, " is not deterministic: it has the ε-move ", clash[0], ".")
+	}
+	return no(name, " is not deterministic: ", clash[0], " and ", clash[1], " can both apply.")
 }

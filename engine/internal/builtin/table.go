@@ -13,7 +13,7 @@ const (
 var Table = []Group{
 	{"Words and trees", []Function{
 		{"accepts", required("X", "w"), "Whether the word `w` is in the language. On no, it says how far the word is right.", anbn + `accepts(G, "aabb")`, accepts},
-		{"derive", required("G", "w"), "A derivation of `w`, with what each step rewrites marked.", anbn + `derive(G, "aabb")`, derive},
+		{"derive", required("G", "w"), "A derivation of `w`, with what each step rewrites marked. For type 1 the search is exact; for type 0 it may answer unknown.", anbn + `derive(G, "aabb")`, derive},
 		{"leftmost", required("G", "w"), "A leftmost derivation of `w`.", expressions + `leftmost(G, "id+id")`, leftmost},
 		{"rightmost", required("G", "w"), "A rightmost derivation of `w`.", expressions + `rightmost(G, "id+id")`, rightmost},
 		{"tree", required("G", "w"), "A derivation tree of `w`.", anbn + `tree(G, "aabb")`, tree},
@@ -25,8 +25,12 @@ var Table = []Group{
 		{"shortest", required("X"), "The first word in the order of `words`, or none.", useless + "shortest(G)", shortest},
 		{"empty", required("X"), "Whether the language has no word.", "S → aS\nempty(G)", empty},
 		{"finite", required("X"), "Whether the language has finitely many words.", anbn + "finite(G)", finite},
+		{"equivalent", with(required("X", "Y"), option("upto", "")), "Whether two languages have the same words of at most `upto` symbols. On no, it gives the first word on which they differ, " +
+			"more words that `X` has too many or lacks, and the share that is right. Without `upto`, yes needs a proof, and the search for a difference stops at length 100.",
+			anbn + `equivalent(G, regex("a*b*"))`, equivalent},
+		{"subset", with(required("X", "Y"), option("upto", "")), "Whether every word of `X` is in `Y`; otherwise like `equivalent`. It is exact when `X` is context-free and `Y` regular.", anbn + `subset(G, regex("a*b*"))`, subset},
 		{"classify", required("G"), "The Chomsky type of the grammar, and the rule that keeps it out of the next.", anbn + "classify(G)", classify},
-		{"size", required("X"), "The number of rules of a grammar, or of states of a machine.", anbn + "size(G)", size},
+		{"size", required("X"), "The number of rules of a grammar, states of a machine, symbols of an expression or words of a list.", anbn + "size(G)", size},
 	}},
 	{"Simplification", []Function{
 		{"generating", required("G"), "The variables that derive some word, round by round.", useless + "generating(G)", generating},
@@ -38,9 +42,37 @@ var Table = []Group{
 		{"remove_unit", required("G"), "The grammar without unit rules.", withUnits + "remove_unit(G)", removeUnit},
 		{"simplify", with(required("G"), option("keep_empty", "false")), "`remove_null`, then `remove_unit`, then `reduce`.", withNulls + "simplify(G)", simplify},
 	}},
+	{"Normal forms", []Function{
+		{"cnf", with(required("G"), choice("style", "course", "sipser")), "The same language in Chomsky normal form. `style=\"sipser\"` takes Sipser's steps, with a new start symbol. " +
+			"If removing null rules first would give hundreds of rules, long bodies are cut first.", anbn + "cnf(G)", cnf},
+		{"gnf", required("G"), "The same language in Greibach normal form, by the substitution and left recursion lemmas. If they would give thousands of rules, by left corners.", "A1 → A2A2 | a, A2 → A1A1 | b\ngnf(G)", gnf},
+		{"substitute", with(required("G", "A"), option("into", "")), "Replaces the variable `A` by its bodies in the rules of every other variable, or of `into` alone.", "S → AB | a, A → aA | b, B → b\n" + `substitute(G, "A")`, substitute},
+		{"remove_left_recursion", required("G"), "The same language with no variable that derives a form starting with itself.", "E → E+T | T, T → a\nremove_left_recursion(G)", removeLeftRecursion},
+		{"left_factor", required("G"), "The same language with no two bodies of a variable that start alike.", "S → iEtS | iEtSeS | a, E → b\nleft_factor(G)", leftFactor},
+		{"is_cnf", required("G"), "Whether the grammar is in Chomsky normal form; on no, the rule in the way.", anbn + "is_cnf(G)", isCNF},
+		{"is_gnf", required("G"), "Whether the grammar is in Greibach normal form; on no, the rule in the way.", anbn + "is_gnf(gnf(G))", isGNF},
+		{"is_reduced", required("G"), "Whether the grammar has no useless symbol; on no, a rule that has one.", useless + "is_reduced(G)", isReduced},
+	}},
 	{"Machines", []Function{
 		{"run", required("M", "w"), "The trace of a machine on `w`: the shortest accepting one, or where every branch dies.", anbn + `run(pda(G), "ab")`, run},
-		{"pda", with(required("X"), choice("style", "course", "hopcroft")), "A PDA for the language, accepting by empty stack. `style=\"hopcroft\"` has one state, with the start symbol as the bottom.", anbn + "pda(G)", toPDA},
+		{"deterministic", required("M"), "Whether no two moves ever apply at once; on no, two that clash.", anbn + "deterministic(pda(G))", deterministic},
+		{"pda", with(required("X"), choice("style", "course", "hopcroft"), Parameter{Name: "accept", Optional: true, Choices: []string{"empty stack", "final state"}}),
+			"A PDA for the language. That of a grammar accepts by empty stack; `style=\"hopcroft\"` has one state, with the start symbol as the bottom. " +
+				"`accept` converts to `\"empty stack\"` or `\"final state\"`.", anbn + `pda(G, accept="final state")`, toPDA},
+		{"grammar", with(required("X"), choice("style", "right", "left")), "A grammar for the language: the reduced grammar of triples for a PDA, and a right- or left-linear one for a regular language.", anbn + "grammar(pda(G))", toGrammar},
+		{"regex", required("X"), "Reads a regular expression from text, or finds one for a regular language by eliminating states.", `regex(dfa(regex("0(10)* + ε")))`, regex},
+		{"nfa", required("X"), "A finite automaton for a regular expression or a regular grammar.", "S → S10 | 0\nnfa(G)", toNFA},
+		{"dfa", required("X"), "A complete DFA for a regular language, by the subset construction.", `dfa(regex("(a+b)*ab"))`, toDFA},
+		{"minimize", required("X"), "The complete minimal DFA over the alphabet of `X`.", `minimize(regex("(a+b)*ab"))`, minimize},
+	}},
+	{"Closure", []Function{
+		{"union", required("X", "Y"), "The words of either language.", anbn + `union(G, regex("c*"))`, union.apply},
+		{"concat", required("X", "Y"), "A word of `X` followed by a word of `Y`.", anbn + "concat(G, G)", concat.apply},
+		{"star", required("X"), "Any number of words of `X`, one after another.", anbn + "star(G)", star.apply},
+		{"reverse", required("X"), "The words of `X` backwards.", anbn + "reverse(G)", reverse.apply},
+		{"intersect", required("X", "Y"), "The words of both languages. If one is context-free, the other must be regular.", anbn + `words(intersect(G, regex("(aa)*b*")), 8)`, intersect},
+		{"difference", required("X", "Y"), "The words of `X` that are not in `Y`, which cannot be merely context-free.", anbn + `words(difference(G, regex("ab")))`, difference},
+		{"complement", with(required("X"), option("alphabet", "")), "The words over the alphabet of `X` that it lacks; `alphabet=\"abc\"` adds symbols. `X` cannot be merely context-free.", `complement(regex("a*b*"))`, complement},
 	}},
 	{"The session", []Function{
 		{"explain", required("v"), "The steps that made `v`.", useless + "explain(reduce(G))", explain},

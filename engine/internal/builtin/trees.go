@@ -56,7 +56,13 @@ func countTrees(c *call) *value.Value {
 
 func leftmost(c *call) *value.Value  { return c.derivation(grammar.Leftmost) }
 func rightmost(c *call) *value.Value { return c.derivation(grammar.Rightmost) }
-func derive(c *call) *value.Value    { return c.derivation(grammar.Leftmost) }
+
+func derive(c *call) *value.Value {
+	if c.unrestricted("G") != nil {
+		return c.searchDerivation("G")
+	}
+	return leftmost(c)
+}
 
 func (c *call) derivation(order grammar.Order) *value.Value {
 	return c.parsed(parse.OneTree, func(f *parse.Forest, _ word.Word) *value.Value {

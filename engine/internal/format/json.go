@@ -2,6 +2,7 @@
 package format
 
 import (
+	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/pda"
 	"gramkernel/engine/internal/word"
@@ -10,6 +11,12 @@ import (
 type ruleJSON struct {
 	Left  []string `json:"left"`
 	Right []string `json:"right"`
+}
+
+type faMoveJSON struct {
+	From string   `json:"from"`
+	Read []string `json:"read"`
+	To   string   `json:"to"`
 }
 
 type pdaMoveJSON struct {
@@ -50,6 +57,15 @@ func GrammarJSON(g *grammar.Grammar) map[string]any {
 	}
 	names := Names(g, variables)
 	return map[string]any{"kind": "grammar", "start": names[g.Start], "variables": names, "terminals": List(g.Terminals), "rules": rules}
+}
+
+// FAJSON returns the fields of a finite automaton.
+func FAJSON(m *fa.FA) map[string]any {
+	moves := make([]faMoveJSON, len(m.Moves))
+	for i, v := range m.Moves {
+		moves[i] = faMoveJSON{m.States[v.From], List(m.Read(v)), m.States[v.To]}
+	}
+	return map[string]any{"kind": "fa", "states": m.States, "alphabet": List(m.Alphabet), "start": m.States[m.Start], "accept": List(m.Accepting()), "moves": moves}
 }
 
 // PDAJSON returns the fields of a PDA.

@@ -6,6 +6,7 @@ import (
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/digraph"
 	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/parse"
 	"gramkernel/engine/internal/transform"
 	"gramkernel/engine/internal/word"
 )
@@ -15,6 +16,11 @@ type ContextFree struct{ *grammar.Grammar }
 
 // Alphabet returns the grammar's terminals.
 func (l ContextFree) Alphabet() word.Alphabet { return l.Terminals }
+
+// Has parses w.
+func (l ContextFree) Has(b *budget.Budget, w word.Word) bool {
+	return parse.Parse(b, l.Grammar, w, parse.NoTrees).Accepted
+}
 
 func (l ContextFree) longest(b *budget.Budget) int { return Extent(b, l.Grammar).Longest }
 

@@ -11,6 +11,8 @@ import (
 type Language interface {
 	// Alphabet returns the terminals that its words are made of.
 	Alphabet() word.Alphabet
+	// Has decides whether w is one of its words.
+	Has(b *budget.Budget, w word.Word) bool
 	// slicer returns a function from lengths, up to upto, to slices in a store whose alphabet includes its own.
 	slicer(s *store, upto int) func(n int) slice
 	// longest returns a length that no word exceeds: Unbounded if it knows none.
@@ -19,6 +21,9 @@ type Language interface {
 
 // Unbounded is a length that no search reaches.
 const Unbounded = math.MaxInt32
+
+// KnownFinite reports whether l is known to have a longest word.
+func KnownFinite(b *budget.Budget, l Language) bool { return l.longest(b) < Unbounded }
 
 // Words lists the words of at most upto symbols, by length and then by code point.
 func Words(b *budget.Budget, l Language, upto int) []word.Word {

@@ -24,7 +24,7 @@ var (
 )
 
 func isMove(t text) bool {
-	return strings.ContainsAny(t.s[:1], "d\xce") && deltaPattern.MatchString(t.s) ||
+	return prefixLength(t.s, []string{"d", "δ"}) > 0 && deltaPattern.MatchString(t.s) ||
 		strings.Contains(t.s, ":") && edgePattern.MatchString(t.s)
 }
 

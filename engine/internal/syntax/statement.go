@@ -188,7 +188,10 @@ func (p *Parser) ruleLines(belongs func(text) bool) []text {
 }
 
 func (p *Parser) block(header text, kind, name, parameters string) Statement {
-	belongs := func(t text) bool { return t.line.indent() > header.line.indent() }
+	// The marks of a table's rows often stand out in the margin.
+	belongs := func(t text) bool {
+		return t.line.indent() > header.line.indent() || strings.HasSuffix(kind, "fa") && prefixLength(t.s, rowMarks) > 0
+	}
 	if t, ok := p.peek(); ok && !belongs(t) {
 		belongs = belongsToMachine
 		if kind == "grammar" {
@@ -218,8 +221,16 @@ func (p *Parser) grammar(header text, name string, lines []text) Statement {
 	return &Definition{header.Pos, name, g, notes}
 }
 
-func (p *Parser) machine(header text, _, name string, lines []text) Statement {
+func (p *Parser) machine(header text, kind, name string, lines []text) Statement {
 	p.budget.Step(200 * len(lines))
-	m, notes := readPDA(header, lines)
-	return &Definition{header.Pos, name, m, notes}
+	d := &Definition{Pos: header.Pos, Name: name}
+	if kind == "" {
+		kind = kindOf(lines)
+	}
+	if kind == "pda" {
+		d.Value, d.Notes = readPDA(header, lines)
+	} else {
+		d.Value, d.Notes = readFA(p.budget, kind, header, lines)
+	}
+	return d
 }

@@ -9,6 +9,8 @@ import (
 type Step struct {
 	Title         string
 	Says          string      // what the stage does, with {A} for a variable and {'a} for a terminal
+	Names         []string    // the variables {0}, {1}, … in Title, Says and the reasons
+	Whole         bool        // every rule is new, so the grammar after says it all
 	Sets          []*Fixpoint // that it rests on
 	Before, After *grammar.Grammar
 	Added         []Reason // Added[i] is why After.Rules[i] is there

@@ -5,10 +5,12 @@ import (
 	"encoding/json"
 
 	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/format"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/pda"
 	"gramkernel/engine/internal/transform"
+	"gramkernel/engine/internal/view"
 	"gramkernel/render"
 )
 
@@ -58,6 +60,18 @@ func (v *Value) fields(b *budget.Budget) object {
 		return format.GrammarJSON(x)
 	case *pda.PDA:
 		return format.PDAJSON(x)
+	case *fa.FA:
+		return format.FAJSON(x)
+	case *fa.Regex:
+		return object{"kind": "regex", "text": view.RegexText(x)}
+	case *fa.Run:
+		ids, left := []object{{"state": x.FA.States[x.FA.Start], "input": format.List(x.Word)}}, x.Word
+		for _, move := range x.Trace(b).Moves {
+			b.Alloc(400 + 16*len(left))
+			left = left[len(x.FA.Read(move)):]
+			ids = append(ids, object{"state": x.FA.States[move.To], "input": format.List(left)})
+		}
+		return object{"kind": "run", "answer": Decided(x.Accepted), "ids": ids}
 	case *transform.Fixpoint:
 		return object{"kind": "fixpoint", "rounds": rounds(b, x)}
 	case Closures:

@@ -5,7 +5,9 @@ import (
 	"math/big"
 
 	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/language"
 	"gramkernel/engine/internal/pda"
 	"gramkernel/engine/internal/transform"
 	"gramkernel/engine/internal/view"
@@ -86,7 +88,13 @@ func (v *Value) Kind() string {
 		return "a grammar"
 	case *pda.PDA:
 		return "a PDA"
-	case *pda.Run:
+	case *fa.FA:
+		return "a finite automaton"
+	case *fa.Regex:
+		return "a regular expression"
+	case language.Language:
+		return "a set of words"
+	case *pda.Run, *fa.Run:
 		return "a run"
 	case *transform.Fixpoint, Closures:
 		return "a table of rounds"
@@ -115,6 +123,8 @@ func (v *Value) Answer() (Answer, bool) {
 		return x.Answer, true
 	case *pda.Run:
 		return Decided(x.Accepted), true
+	case *fa.Run:
+		return Decided(x.Accepted), true
 	case *grammar.Tree, Trees, *grammar.Derivation:
 		return Yes, true
 	}
@@ -139,6 +149,12 @@ func (v *Value) plainDoc(b *budget.Budget) render.Doc {
 		return view.Grammar(b, v.Name, x)
 	case *pda.PDA:
 		return view.PDA(v.Name, x)
+	case *fa.FA:
+		return view.FA(v.Name, x)
+	case *fa.Regex:
+		return view.RegexCall(x, 5000)
+	case *language.Combination:
+		return render.Doc{view.Para(view.Name(v.Name), view.Ticked(" is a set of words, with no grammar or machine. `words`, `accepts` and `equivalent` take it."))}
 	case *transform.Fixpoint:
 		return view.Fixpoint(x)
 	case Closures:

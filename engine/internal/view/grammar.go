@@ -17,10 +17,11 @@ const maxGrammarSize = 12_000
 // Grammar shows the rules, grouped by left side, under the 4-tuple.
 func Grammar(b *budget.Budget, name string, g *grammar.Grammar) render.Doc {
 	s := Spell(g)
+	title := Variable(name)
 	if !syntax.IsName(name) {
-		name = "(V, Σ, P, S)"
+		title = math("(V, Σ, P, S)")
 	}
-	tuple := Note(Code(name), math(" = ("),
+	tuple := Note(title, math(" = ("),
 		set(len(g.Variables), func(i int) render.Text { return Say(s.Symbol(grammar.Symbol(i))) }), math(", "),
 		set(len(g.Terminals), func(i int) render.Text { return Say(s.Symbol(grammar.Terminal(int32(i)))) }), math(", "),
 		Variable("P"), math(", "), s.Symbol(g.Start), math(")"))

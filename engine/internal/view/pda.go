@@ -164,19 +164,47 @@ func Trace(t *pda.Trace) render.Doc {
 		Head:  heads("", "State", "Read", "Left", "Stack", "By the move"),
 		Align: []render.Align{render.Left, render.Left, render.Left, render.Right, render.Right},
 	}
+	var frames []render.Doc
 	for i, id := range t.IDs {
+		if n <= maxFrames && len(t.Word) <= maxFrames {
+			frames = append(frames, s.frame(t, i, id))
+		}
 		addRow(&table, i, n, func() []render.Text {
-			row := []render.Text{nil, s.state(id.State), nil, wordNear(t.Word[id.Read:], 0), s.pile(id), nil}
-			if id.Read > 0 {
-				row[2] = wordNear(t.Word[:id.Read], id.Read)
-			}
+			row := []render.Text{nil, s.state(id.State), readSoFar(t.Word, id.Read), wordNear(t.Word[id.Read:], 0), s.pile(id), nil}
 			if i > 0 {
 				row[0], row[5] = Say(math("⊢")), s.move(t.PDA.Moves[t.Moves[i-1]])
 			}
 			return row
 		})
 	}
-	return beside(withGap(table, n, "move"), s.diagram("", -1))
+	return stepped(frames, beside(withGap(table, n, "move"), s.diagram("", -1)))
+}
+
+// frame shows one ID: the input, the diagram with the state lit, and the stack with what was just pushed marked.
+func (s pdaSpeller) frame(t *pda.Trace, i int, id pda.ID) render.Doc {
+	const tallest = 12
+	move, pushed := -1, 0
+	var by render.Text
+	if i > 0 {
+		move = int(t.Moves[i-1])
+		by, pushed = s.move(s.m.Moves[move]), len(s.m.Moves[move].Push)
+	}
+	stack := render.Table{Boxed: true}
+	for k, x := range id.Stack(tallest) {
+		cell := Say(s.stackSymbol(x))
+		if k < pushed {
+			cell = marked(cell, render.New)
+		}
+		stack.Rows = append(stack.Rows, []render.Text{cell})
+	}
+	if id.Height() > tallest {
+		stack.Rows = append(stack.Rows, []render.Text{Say("⋮")})
+	}
+	pile := render.Doc{Para(muted("Stack")), stack}
+	if id.Height() == 0 {
+		pile[1] = Para(epsilon)
+	}
+	return render.Doc{caption(s.id(t.Word, id), by), render.Beside{Join(tape(t.Word, id.Read), s.diagram(id.State, move)), pile}}
 }
 
 // PDARun shows the verdict, and the shortest accepting trace or where the branches die.
@@ -187,12 +215,12 @@ func PDARun(b *budget.Budget, name string, r *pda.Run) render.Doc {
 	}
 	if r.Accepted {
 		t := r.Trace(b)
-		return Join(Yes(Code(name), " accepts ", r.Word, " ", how, ", in ", Count(len(t.Moves), "move"), "."), Trace(t))
+		return Join(Yes(Name(name), " accepts ", r.Word, " ", how, ", in ", Count(len(t.Moves), "move"), "."), Trace(t))
 	}
 	const most = 8
 	s := spellPDA(r.PDA)
 	branches, total := r.Branches(b, most)
-	doc := Join(No(Code(name), " does not accept ", r.Word, " ", how, "."), Foreign(r.Word, r.PDA.Input))
+	doc := Join(No(Name(name), " does not accept ", r.Word, " ", how, "."), Foreign(r.Word, r.PDA.Input))
 	if total == 1 {
 		return Join(doc, Para("The run comes to ", s.id(r.Word, branches[0].Last()), ", where ", s.fate(branches[0]), "."), Trace(branches[0].Trace))
 	}

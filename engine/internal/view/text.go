@@ -12,6 +12,7 @@ import (
 	"unicode"
 
 	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/syntax"
 	"gramkernel/engine/internal/word"
 	"gramkernel/render"
 )
@@ -107,8 +108,16 @@ func Ticked(s string) render.Text {
 	return t
 }
 
-// Code is something to type, or the name of a value.
+// Code is something to type.
 func Code(s string) render.Span { return render.Span{Text: s, Face: render.Code} }
+
+// Name sets what the user calls a value: a name, or a call.
+func Name(s string) render.Span {
+	if syntax.IsName(s) {
+		return Variable(s)
+	}
+	return Code(s)
+}
 
 func strong(s string) render.Span { return render.Span{Text: s, Face: render.Strong} }
 func math(s string) render.Span   { return render.Span{Text: s, Face: render.Math} }

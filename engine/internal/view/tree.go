@@ -84,7 +84,7 @@ func Trees(w word.Word, trees []*grammar.Tree, total *big.Int) render.Doc {
 }
 
 // LanguageOf writes L(G).
-func LanguageOf(name string) render.Text { return Say(Variable("L"), math("("), Code(name), math(")")) }
+func LanguageOf(name string) render.Text { return Say(Variable("L"), math("("), Name(name), math(")")) }
 
 // Foreign says that w has a symbol outside an alphabet, if it has.
 func Foreign(w word.Word, alphabet word.Alphabet) render.Doc {

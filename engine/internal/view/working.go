@@ -2,6 +2,7 @@ package view
 
 import (
 	"regexp"
+	"strconv"
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/grammar"
@@ -18,7 +19,11 @@ func Working(b *budget.Budget, steps []transform.Step) render.Doc {
 	if len(steps) == 0 {
 		return render.Doc{Para("There was nothing to change.")}
 	}
-	doc := Join(Heading("Start from"), Spell(steps[0].Before).rules())
+	return Join(Heading("Start from"), Spell(steps[0].Before).rules(), Steps(b, steps))
+}
+
+// Steps is Working without the grammar that it starts from.
+func Steps(b *budget.Budget, steps []transform.Step) (doc render.Doc) {
 	for i, step := range steps {
 		if len(steps) > maxSteps && i >= maxSteps-1 && i < len(steps)-1 {
 			if i == maxSteps-1 {
@@ -27,13 +32,17 @@ func Working(b *budget.Budget, steps []transform.Step) render.Doc {
 			continue
 		}
 		b.Step(20 * (step.Before.Size() + step.After.Size()))
-		doc = append(doc, Heading("Step ", i+1, ". ", Template(step.Title, nil)), Para(Template(step.Says, nil)))
+		names := map[string]func() render.Text{}
+		for k, name := range step.Names {
+			names[strconv.Itoa(k)] = func() render.Text { return Say(Variable(name)) }
+		}
+		doc = append(doc, Heading("Step ", i+1, ". ", Template(step.Title, names)), Para(Template(step.Says, names)))
 		if len(step.Sets) > 0 && step.Sets[0].Set == transform.UnitClosureSet {
 			doc = append(doc, UnitClosures(step.Sets)...)
 		} else if len(step.Sets) > 0 {
 			doc = append(doc, Fixpoint(step.Sets[0])...)
 		}
-		doc = append(doc, changes(step)...)
+		doc = append(doc, changes(step, names)...)
 	}
 	return doc
 }
@@ -57,7 +66,10 @@ func Template(s string, given map[string]func() render.Text) (t render.Text) {
 	return append(t, render.Span{Text: s[last:]})
 }
 
-func changes(step transform.Step) render.Doc {
+func changes(step transform.Step, given map[string]func() render.Text) render.Doc {
+	if step.Whole {
+		return Spell(step.After).rules()
+	}
 	before, after := Spell(step.Before), Spell(step.After)
 	before.spaced = before.spaced || after.spaced
 	after.spaced = before.spaced
@@ -66,10 +78,9 @@ func changes(step transform.Step) render.Doc {
 		return render.Doc{Para(muted("Nothing changes."))}
 	}
 	reason := func(why transform.Reason) render.Text {
-		return mutedText(Template(why.Text, map[string]func() render.Text{
-			"rule":   func() render.Text { return before.RuleAt(int(why.From)) },
-			"symbol": func() render.Text { return Say(before.Symbol(why.Symbol)) },
-		}))
+		given["rule"] = func() render.Text { return before.RuleAt(int(why.From)) }
+		given["symbol"] = func() render.Text { return Say(before.Symbol(why.Symbol)) }
+		return mutedText(Template(why.Text, given))
 	}
 	const most = 60
 	t := render.Table{Head: heads("", "Rule", "Why")}

@@ -1,0 +1,91 @@
+package fa
+
+import (
+	"slices"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/word"
+)
+
+// A Run is the outcome of running an automaton on a word.
+type Run struct {
+	FA       *FA
+	Word     word.Word
+	Accepted bool
+}
+
+// Run decides whether m accepts w. It keeps no trace; Trace works that out.
+func (m *FA) Run(b *budget.Budget, w word.Word) *Run {
+	now, next := newStateSet(m), newStateSet(m)
+	now.add(m.Start)
+	now.close(m)
+	for _, a := range m.Alphabet.Encode(w) {
+		b.Step(1 + 3*len(now.members))
+		next.reset()
+		for _, q := range now.members {
+			if a != word.Foreign {
+				for _, v := range m.On(q, a) {
+					next.add(v.To)
+				}
+			}
+		}
+		next.close(m)
+		now, next = next, now
+	}
+	return &Run{m, w, slices.ContainsFunc(now.members, func(q int32) bool { return m.Accept[q] })}
+}
+
+// A Trace is one path through an automaton, with all the states that any path could be in.
+type Trace struct {
+	Moves    []Move
+	Possible [][]int32 // by the number of symbols read, as far as any branch comes
+}
+
+// Trace returns a shortest accepting path or, for a rejected word, a shortest one that comes furthest.
+func (r *Run) Trace(b *budget.Budget) Trace {
+	m, input := r.FA, r.FA.Alphabet.Encode(r.Word)
+	type visit struct {
+		by           Move
+		prev, length int32
+	}
+	visits, seen := []visit{}, newStateSet(m)
+	var t Trace
+	first := 0
+	// Both queues are in order of length, so merging them settles the shortest path first.
+	for read := []visit{{Move{To: m.Start}, -1, 0}}; len(read) > 0; {
+		var silent, next []visit
+		position := len(t.Possible)
+		first = len(visits)
+		for seen.reset(); len(read)+len(silent) > 0; {
+			queue := &read
+			if len(read) == 0 || len(silent) > 0 && silent[0].length < read[0].length {
+				queue = &silent
+			}
+			v := (*queue)[0]
+			if *queue = (*queue)[1:]; seen.has(v.by.To) {
+				continue
+			}
+			seen.add(v.by.To)
+			b.Step(8 + len(m.From(v.by.To)))
+			visits = append(budget.Grow(b, visits, 1, 20), v)
+			for _, move := range m.From(v.by.To) {
+				if step := (visit{move, int32(len(visits) - 1), v.length + 1}); move.Read == Epsilon {
+					silent = append(silent, step)
+				} else if position < len(input) && move.Read == input[position] {
+					next = append(next, step)
+				}
+			}
+		}
+		b.Alloc(24 + 4*len(seen.members))
+		t.Possible, read = append(t.Possible, slices.Sorted(slices.Values(seen.members))), next
+	}
+	last := first
+	if r.Accepted {
+		last += slices.IndexFunc(visits[first:], func(v visit) bool { return m.Accept[v.by.To] })
+	}
+	for v := visits[last]; v.prev >= 0; v = visits[v.prev] {
+		t.Moves = append(t.Moves, v.by)
+	}
+	slices.Reverse(t.Moves)
+	return t
+}
