@@ -64,6 +64,18 @@ func TestDiagramIsClear(t *testing.T) {
 	}
 }
 
+func TestLoopHeadAvoidsAnEdge(t *testing.T) {
+	state, labels := around(point{}, point{46, 46}), point{10, 16}
+	var taken obstacles
+	for _, side := range []float64{-1, 1} { // an edge leaves from where either head would usually be
+		usual := loop(state, false, labels, side, 1)
+		taken.dots = append(taken.dots, usual.tip, usual.curve[len(usual.curve)-1])
+	}
+	if a := taken.placeLoop(state, false, labels); taken.clashes(a.head(), state) > 0 {
+		t.Errorf("the head at %v lies on an edge", a.tip)
+	}
+}
+
 func TestParallelEdgesShareAnArrow(t *testing.T) {
 	edges := []GraphEdge{{Labels: cells("a")}, {Labels: cells("b"), Mark: Focus}}
 	got := mergeEdges(edges)

@@ -141,7 +141,7 @@ func TestStepper(t *testing.T) {
 	if copied(after) != "all" || !strings.Contains(form, ` hidden style="display:none">`) {
 		t.Errorf("without its <style>, more than All would show: %s", markup)
 	}
-	if strings.Count(form, `type="radio"`) != 2 || strings.Count(form, " checked>") != 1 || !strings.Contains(copied(form), "2 of 2two") {
+	if strings.Count(form, `type="radio"`) != 2 || strings.Count(form, " checked>") != 1 || !strings.Contains(copied(form), "Step 1 of 1two") {
 		t.Errorf("wrong controls: %s", form)
 	}
 	if strings.Contains(markup, " id=") || markup != htmlOf(t, steps) {

@@ -28,18 +28,26 @@ func (o *obstacles) placeLoop(state rect, boxed bool, labels point) arrow {
 	least := math.MaxInt
 	for _, slide := range []float64{0, -0.25, 0.25, -0.5, 0.5} {
 		for _, side := range []float64{-1, 1} {
-			a := loop(state, boxed, labels, side)
-			a.labels = a.labels.moved(point{slide * max(0, labels.x-2*loopFoot), 0})
-			cost := 3*o.clashes(a.labels.grown(2), state) + o.clashes(a.extent(), state)
-			if cost == 0 {
-				return a
-			}
-			if cost < least {
-				best, least = a, cost
+			for _, turn := range []float64{1, -1} {
+				a := loop(state, boxed, labels, side, turn)
+				a.labels = a.labels.moved(point{slide * max(0, labels.x-2*loopFoot), 0})
+				cost := 3*o.clashes(a.labels.grown(2), state) + 3*o.clashes(a.head(), state) + o.clashes(a.extent(), state)
+				if cost == 0 {
+					return a
+				}
+				if cost < least {
+					best, least = a, cost
+				}
 			}
 		}
 	}
 	return best
+}
+
+// head is the room that an arrowhead needs, or it would seem to belong to an edge that passes.
+func (a arrow) head() rect {
+	base := a.curve[len(a.curve)-1]
+	return rect{a.tip, a.tip}.union(rect{base, base}).grown(4)
 }
 
 func (a arrow) extent() rect {
@@ -65,14 +73,15 @@ func (o *obstacles) clashes(r, own rect) int {
 	return n
 }
 
-// loop draws a round loop above a state (side -1) or below it (side 1).
-func loop(state rect, boxed bool, labels point, side float64) arrow {
+// loop draws a round loop above a state (side -1) or below it (side 1),
+// with its head on the right (turn 1) or on the left (turn -1).
+func loop(state rect, boxed bool, labels point, side, turn float64) arrow {
 	radius := state.size().times(0.5)
 	foot, top := radius.y, radius.y+loopHeight
 	if !boxed {
 		foot *= math.Sqrt(1 - loopFoot*loopFoot/(radius.x*radius.x))
 	}
-	at := func(x, y float64) point { return state.centre().add(point{x, side * y}) }
+	at := func(x, y float64) point { return state.centre().add(point{turn * x, side * y}) }
 	tip := at(loopFoot, foot)
 	return arrow{
 		curve: []point{

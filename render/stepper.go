@@ -38,7 +38,7 @@ func (w *htmlWriter) stepper(frames []Doc) {
 		if w.full() {
 			return
 		}
-		counter := fmt.Sprintf("%d of %d", i+1, len(frames))
+		counter := fmt.Sprintf("Step %d of %d", i, len(frames)-1) // the first frame is the start
 		w.put(`<input type="radio" name="step" aria-label="`, counter, `"`)
 		if i == 0 {
 			w.put(" checked")

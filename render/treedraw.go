@@ -9,6 +9,12 @@ const bend = 12
 func drawTree(t Tree) *picture {
 	pic := &picture{}
 	places := layoutTree(t)
+	expanded := map[int]bool{} // the parents of new nodes
+	for i, node := range t.Nodes {
+		if i > 0 && node.Label.Mark == New && !node.Hidden {
+			expanded[t.parent(i)] = true
+		}
+	}
 	for i, node := range t.Nodes {
 		text := Text{node.Label}
 		if node.Hidden {
@@ -18,6 +24,9 @@ func drawTree(t Tree) *picture {
 		if i > 0 && !t.Nodes[t.parent(i)].Hidden {
 			// Focus and Wrong are about the symbol; New and Gone about its branch too.
 			mark := node.Label.Mark
+			if mark == Focus && expanded[t.parent(i)] {
+				mark = New // it came with its siblings, and is also the next to be rewritten
+			}
 			if mark != New && mark != Gone {
 				mark = Unmarked
 			}
