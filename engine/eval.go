@@ -4,8 +4,11 @@ import (
 	"math/big"
 
 	"gramkernel/engine/internal/builtin"
+	"gramkernel/engine/internal/language"
+	"gramkernel/engine/internal/setbuilder"
 	"gramkernel/engine/internal/syntax"
 	"gramkernel/engine/internal/value"
+	"gramkernel/engine/internal/word"
 )
 
 var keywords = []string{"assert", "not", "mod", "for", "in"}
@@ -31,8 +34,13 @@ func (c *cell) eval(e syntax.Expr) *value.Value {
 	case *syntax.Name:
 		return c.lookup(e)
 	case *syntax.Literal:
-		if n, ok := e.Value.(*big.Rat); ok {
-			return &value.Value{Of: value.Number{Rat: n}, Name: syntax.Excerpt(value.Number{Rat: n}.String())}
+		switch x := e.Value.(type) {
+		case *big.Rat:
+			return &value.Value{Of: value.Number{Rat: x}, Name: syntax.Excerpt(value.Number{Rat: x}.String())}
+		case []word.Word:
+			return &value.Value{Of: value.Words(x)}
+		case *setbuilder.Set:
+			return &value.Value{Of: language.Set{Set: x}}
 		}
 		return &value.Value{Of: value.Text(e.Value.(string)), Name: syntax.Quote(syntax.Excerpt(e.Value.(string)))}
 	case *syntax.Chain:
@@ -73,10 +81,13 @@ func (c *cell) call(e *syntax.Call) *value.Value {
 	}
 	values := make([]*value.Value, len(e.Arguments))
 	for i, a := range e.Arguments {
+		if f.Unevaluated(a) {
+			continue
+		}
 		if values[i] = c.value(a.Value); values[i].Name == "" {
-			values[i] = values[i].Named(syntax.Excerpt(a.Source))
+			values[i] = values[i].Named(syntax.Shorten(a.Source, 80))
 		}
 	}
 	c.at = e.Pos
-	return f.Call(builtin.Env{Budget: c.budget, Limits: &c.limits}, e, values)
+	return f.Call(builtin.Env{Budget: c.budget, Limits: &c.limits, Forget: c.forget}, e, values)
 }

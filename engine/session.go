@@ -186,3 +186,13 @@ func truth(holds bool, parts ...any) *value.Value {
 	}
 	return &value.Value{Of: value.Verdict{Answer: value.Decided(holds)}, Show: func(*budget.Budget) render.Doc { return render.Doc{sentence(parts...)} }}
 }
+
+// forget removes some names or, if none is given, all.
+func (s *Session) forget(names []string) {
+	if len(names) == 0 {
+		clear(s.names)
+	}
+	for _, name := range names {
+		delete(s.names, name)
+	}
+}

@@ -36,6 +36,8 @@ func (c *call) bind(values []*value.Value) {
 	for i, a := range c.at.Arguments {
 		name := a.Name
 		switch {
+		case f.Unevaluated(a):
+			continue
 		case name == "" && i >= len(names):
 			a.Fail("TypeError", "this is one argument too many; the call is `%s`", f.Signature())
 		case name == "":
@@ -49,7 +51,7 @@ func (c *call) bind(values []*value.Value) {
 		c.arguments[name] = argument{values[i], a.Value.Position()}
 	}
 	for _, p := range f.Parameters {
-		if !p.Optional && !c.has(p.Name) {
+		if !p.Optional && !f.variadic() && !c.has(p.Name) {
 			lines := strings.Split(f.Example, "\n")
 			c.at.Fail("TypeError", "`%s` lacks its `%s`; for example, `%s`", f.Signature(), p.Name, lines[len(lines)-1])
 		}

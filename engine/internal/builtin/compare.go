@@ -57,7 +57,7 @@ func (c *call) compare(subset bool) *value.Value {
 	case r.Differ:
 		w, _ := r.Witness()
 		sides := map[bool]*value.Value{true: c.arguments["X"].Value, false: c.arguments["Y"].Value}
-		return &value.Value{Of: value.Verdict{Answer: value.No, Witness: w}, Show: func(b *budget.Budget) render.Doc {
+		return &value.Value{Of: value.Verdict{Answer: value.No, Witness: w}, Notes: splitApart(x.Alphabet(), y.Alphabet()), Show: func(b *budget.Budget) render.Doc {
 			return view.Difference(nameX, nameY, r, subset, func(w word.Word, inX bool) render.Doc { return evidence(b, sides[inX], w) })
 		}}
 	case r.Whole:
@@ -66,6 +66,18 @@ func (c *call) compare(subset bool) *value.Value {
 		return checked(value.Yes, upto, view.Yes(claim, " of at most ", view.Count(upto, "symbol"), "."))
 	}
 	return c.unknown(claim, r.Checked, r.Stopped)
+}
+
+// splitApart warns of a terminal of one language that the other spells with several, since such words look alike.
+func splitApart(x, y word.Alphabet) []string {
+	for _, pair := range [][2]word.Alphabet{{x, y}, {y, x}} {
+		for _, name := range pair[0][:min(len(pair[0]), 200)] {
+			if parts := pair[1].Split(name); len(parts) > 1 && pair[1].FirstForeign(parts) < 0 {
+				return []string{"`" + name + "` is one terminal on one side and several on the other; write `'" + name + "'` to make it one."}
+			}
+		}
+	}
+	return nil
 }
 
 func checked(answer value.Answer, length int, parts ...any) *value.Value {

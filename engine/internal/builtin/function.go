@@ -115,7 +115,16 @@ func Index() render.Doc {
 type Env struct {
 	Budget *budget.Budget
 	Limits *budget.Limits // for later calls
+	Forget func(names []string)
 }
+
+// variadic reports whether the first parameter, spelled with dots, takes every argument that has no name.
+func (f *Function) variadic() bool {
+	return len(f.Parameters) > 0 && strings.HasSuffix(f.Parameters[0].Name, "…")
+}
+
+// Unevaluated reports whether the function wants an argument as it was typed, and not its value.
+func (f *Function) Unevaluated(a syntax.Argument) bool { return f.variadic() && a.Name == "" }
 
 // Call applies the function to the values of a call's arguments.
 func (f *Function) Call(env Env, at *syntax.Call, values []*value.Value) *value.Value {
@@ -124,7 +133,7 @@ func (f *Function) Call(env Env, at *syntax.Call, values []*value.Value) *value.
 	env.Budget.Begin(f.Name)
 	result := f.run(c)
 	if result != nil {
-		result = result.Named(syntax.Excerpt(at.Source))
+		result = result.Named(syntax.Shorten(at.Source, 80))
 	}
 	return result
 }

@@ -19,10 +19,14 @@ var Table = []Group{
 		{"tree", required("G", "w"), "A derivation tree of `w`.", anbn + `tree(G, "aabb")`, tree},
 		{"trees", with(required("G", "w"), option("size", "4")), "The first `size` trees of `w` side by side, and how many there are.", expressions + `trees(G, "id+id*id")`, trees},
 		{"count_trees", required("G", "w"), "The exact number of trees of `w`, or infinity.", "S → SS | a\n" + `count_trees(G, "a"^20)`, countTrees},
+		{"ambiguous", with(required("G"), option("upto", "")), "Whether some word of at most `upto` symbols has two trees; on yes, the first such word with both. " +
+			"Without `upto`, no needs a proof: that the grammar or its mirror image is LR(1), or that the language is finite.", expressions + "ambiguous(G)", ambiguous},
 	}},
 	{"Languages", []Function{
 		{"words", with(required("X"), option("upto", "6")), "Every word of at most `upto` symbols, by length and then by code point.", anbn + "words(G, upto=8)", words},
 		{"shortest", required("X"), "The first word in the order of `words`, or none.", useless + "shortest(G)", shortest},
+		{"count", required("X", "n"), "The exact number of different words of length `n`.", "S → aSbS | bSaS | ε\ncount(G, 40)", count},
+		{"sample", with(required("X", "n"), option("size", "10"), option("seed", "0")), "`size` different words of length `n`, each as likely as any other. The same `seed` gives the same words.", "S → (S)S | ε\nsample(G, 20, size=3)", sample},
 		{"empty", required("X"), "Whether the language has no word.", "S → aS\nempty(G)", empty},
 		{"finite", required("X"), "Whether the language has finitely many words.", anbn + "finite(G)", finite},
 		{"equivalent", with(required("X", "Y"), option("upto", "")), "Whether two languages have the same words of at most `upto` symbols. On no, it gives the first word on which they differ, " +
@@ -73,6 +77,13 @@ var Table = []Group{
 		{"intersect", required("X", "Y"), "The words of both languages. If one is context-free, the other must be regular.", anbn + `words(intersect(G, regex("(aa)*b*")), 8)`, intersect},
 		{"difference", required("X", "Y"), "The words of `X` that are not in `Y`, which cannot be merely context-free.", anbn + `words(difference(G, regex("ab")))`, difference},
 		{"complement", with(required("X"), option("alphabet", "")), "The words over the alphabet of `X` that it lacks; `alphabet=\"abc\"` adds symbols. `X` cannot be merely context-free.", `complement(regex("a*b*"))`, complement},
+	}},
+	{"Homework", []Function{
+		{"check", with(required("X", "work"), choice("order", "any", "leftmost", "rightmost"), option("w", "")),
+			"Whether a `derivation`, `trace` or `rounds` block is right; on no, the first wrong step and why. `w` is the word that a derivation or a trace must be about.",
+			anbn + "derivation D:\n  S => aSb => aabb\ncheck(G, D)", checkWorking},
+		{"forget", required("names…"), "Removes the names or, if none is given, every name, so that an earlier answer cannot stand in for a missing one.", "forget(G, P)", forget},
+		{"unanswered", nil, "Fails, saying that the question is not answered yet. It is the stub that nbgrader leaves in place of a solution.", "// unanswered()", unanswered},
 	}},
 	{"The session", []Function{
 		{"explain", required("v"), "The steps that made `v`.", useless + "explain(reduce(G))", explain},

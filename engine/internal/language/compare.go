@@ -33,9 +33,11 @@ func (c *Comparison) Witness() (w word.Word, inX bool) {
 	return c.OnlyY[0], false
 }
 
+// Examples is how many words are sought on each side.
+const Examples = 5
+
 // After the first difference, a few milliseconds go to finding more for the feedback.
 const (
-	examples     = 5
 	extraLengths = 20
 	extraTallies = 5
 	extraSteps   = 400_000
@@ -52,8 +54,8 @@ func Compare(b *budget.Budget, x, y Language, upto int, subset bool, steps int64
 		b.Stage("length", n)
 		u, v := sliceX(n), sliceY(n)
 		onlyX, onlyY := c.OnlyX, c.OnlyY
-		if onlyX = append(onlyX, s.words(s.minus(u, v), examples-len(onlyX))...); !subset {
-			onlyY = append(onlyY, s.words(s.minus(v, u), examples-len(onlyY))...)
+		if onlyX = append(onlyX, s.words(s.minus(u, v), Examples-len(onlyX))...); !subset {
+			onlyY = append(onlyY, s.words(s.minus(v, u), Examples-len(onlyY))...)
 		}
 		c.OnlyX, c.OnlyY, c.Checked, c.Differ, seen = onlyX, onlyY, n, len(onlyX)+len(onlyY) > 0, append(seen, [2]slice{u, v})
 	}
@@ -74,7 +76,7 @@ func Compare(b *budget.Budget, x, y Language, upto int, subset bool, steps int64
 	}
 	first := c.Checked
 	_ = b.Within(extraSteps, func() {
-		for c.Checked < min(upto, first+extraLengths) && (c.Checked < first+extraTallies || len(c.OnlyX) < examples || !subset && len(c.OnlyY) < examples) {
+		for c.Checked < min(upto, first+extraLengths) && (c.Checked < first+extraTallies || len(c.OnlyX) < Examples || !subset && len(c.OnlyY) < Examples) {
 			look(c.Checked + 1)
 		}
 	})

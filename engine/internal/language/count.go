@@ -1,6 +1,16 @@
 package language
 
-import "math/big"
+import (
+	"encoding/binary"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/fa"
+	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/word"
+)
 
 // A counter counts the words of slices, which are the paths of their diagrams.
 type counter struct {
@@ -32,4 +42,138 @@ func (c *counter) count(x slice) *big.Int {
 		}
 	}
 	return c.counts[x]
+}
+
+// nth returns the word of a slice that has k words before it.
+func (c *counter) nth(x slice, k *big.Int) word.Word {
+	w, k := word.Word{}, new(big.Int).Set(k)
+	for x != emptyWord {
+		c.budget.Alloc(64)
+		if n := c.nodes[x]; k.Cmp(c.counts[n.rest]) < 0 {
+			w, x = append(w, c.alphabet[n.symbol]), n.rest
+		} else {
+			k.Sub(k, c.counts[n.rest])
+			x = n.others
+		}
+	}
+	return w
+}
+
+// Counts returns a function from lengths, up to upto, to the number of distinct words.
+// A DFA has one path for each word and an LR(1) grammar one tree, so those are counted instead.
+func Counts(b *budget.Budget, l Language, upto int) func(n int) *big.Int {
+	const short = 12 // the diagram is then quicker than the proof
+	switch l := l.(type) {
+	case ContextFree:
+		if upto > short {
+			if proved, _ := IsLR(b, l.Grammar); proved {
+				return newTreeCounts(b, l.Grammar).of
+			}
+		}
+	case Regular:
+		if d := l.FA; upto > short && b.Within(b.Limits.Steps/20, func() { d = d.Minimize(b).Minimal }) == nil {
+			return pathCounts(b, d)
+		}
+	}
+	s := newStore(b, l.Alphabet())
+	sliceOf, c := l.slicer(s, upto), newCounter(s)
+	return func(n int) *big.Int { return c.count(sliceOf(n)) }
+}
+
+// pathCounts takes lengths in rising order.
+func pathCounts(b *budget.Budget, d *fa.FA) func(n int) *big.Int {
+	now, next, length := make([]big.Int, len(d.States)), make([]big.Int, len(d.States)), 0
+	for q := range now {
+		if d.Accept[q] {
+			now[q].SetInt64(1)
+		}
+	}
+	return func(n int) *big.Int {
+		for ; length < n; length++ {
+			b.Stage("length", length)
+			for q := range next {
+				next[q].SetInt64(0)
+				for _, v := range d.From(int32(q)) {
+					b.Step(2 + len(now[v.To].Bits())/8)
+					next[q].Add(&next[q], &now[v.To])
+				}
+			}
+			now, next = next, now
+		}
+		return new(big.Int).Set(&now[d.Start])
+	}
+}
+
+// treeCounts is a sliceTable with numbers for slices, for a grammar with no cycles.
+type treeCounts struct {
+	*sliceTable
+	counts [][]*big.Int
+}
+
+func newTreeCounts(b *budget.Budget, g *grammar.Grammar) *treeCounts {
+	t := &treeCounts{sliceTable: newSliceTable(newStore(b, g.Terminals), g, Unbounded, false)}
+	for _, bags := range t.bags {
+		var counts []*big.Int
+		for _, x := range bags {
+			counts = append(counts, big.NewInt(int64(min(x.once, 1))))
+		}
+		t.counts = append(t.counts, counts)
+	}
+	return t
+}
+
+func (t *treeCounts) of(n int) *big.Int {
+	if len(t.bodies[t.start]) == 0 {
+		return new(big.Int)
+	}
+	var product big.Int
+	for length := len(t.counts[t.start]); length <= n; length++ {
+		t.budget.Stage("length", length)
+		for _, component := range t.order {
+			a, sum := component[0], new(big.Int)
+			for _, p := range t.bodies[a] {
+				add := func(i int) {
+					if left, right := t.counts[p.left], t.counts[p.right]; i < len(left) && length-i < len(right) {
+						t.budget.Step(3 + len(left[i].Bits())*len(right[length-i].Bits())/8)
+						sum.Add(sum, product.Mul(left[i], right[length-i]))
+					}
+				}
+				t.splits(p, length, add)
+				if add(0); length > 0 {
+					add(length)
+				}
+			}
+			t.budget.Alloc(48 + 8*len(sum.Bits()))
+			if t.counts[a] = append(t.counts[a], sum); sum.Sign() > 0 {
+				t.lengths[a] = append(t.lengths[a], int32(length))
+			}
+		}
+	}
+	return t.counts[t.start][n]
+}
+
+// Sample draws up to size different words of length n, every choice as likely
+// as any other, and returns them in order with the number that there are.
+func Sample(b *budget.Budget, l Language, n, size int, seed uint64) ([]word.Word, *big.Int) {
+	s := newStore(b, l.Alphabet())
+	x, c := l.slicer(s, n)(n), newCounter(s)
+	total := c.count(x)
+	if total.Cmp(big.NewInt(int64(size))) <= 0 {
+		return s.words(x, size), total
+	}
+	random, drawn := rand.NewPCG(seed, uint64(n)), map[string]bool{}
+	var words []word.Word
+	for len(words) < size {
+		var bytes []byte
+		for 8*len(bytes) < total.BitLen() {
+			bytes = binary.BigEndian.AppendUint64(bytes, random.Uint64())
+		}
+		b.Step(40 + len(bytes))
+		k := new(big.Int).SetBytes(bytes)
+		if k.Rsh(k, uint(8*len(bytes)-total.BitLen())); k.Cmp(total) < 0 && !drawn[string(k.Bytes())] {
+			drawn[string(k.Bytes())], words = true, append(words, c.nth(x, k))
+		}
+	}
+	slices.SortFunc(words, word.Compare)
+	return words, total
 }

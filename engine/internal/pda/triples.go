@@ -20,8 +20,8 @@ type Triples struct {
 // move pops exactly one symbol and pushes at most longest. That is m itself if it is so already.
 func (m *PDA) Standard(b *budget.Budget, longest int) *PDA {
 	popsNothing := func(v Move) bool { return len(v.Pop) == 0 }
-	if m.ByEmptyStack && (m.Bottom == "" || slices.ContainsFunc(m.Moves, popsNothing)) {
-		// Such a PDA goes on with an empty stack, so it needs a floor to stand on.
+	if m.ByEmptyStack && (m.Bottom == "" || slices.ContainsFunc(m.Moves, func(v Move) bool { return len(v.Pop) != 1 })) {
+		// Its stack could be empty before a move or, once that is cut, in the middle of one. So it needs a floor.
 		next := *m.ToFinalState()
 		next.ByEmptyStack, next.Accept = true, nil
 		m = &next

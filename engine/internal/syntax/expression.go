@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/word"
 )
 
 // An Expr is one of the types below.
@@ -16,7 +17,7 @@ type Name struct {
 	Name string
 }
 
-// A Literal is a string or a *big.Rat.
+// A Literal is a string, a *big.Rat, a []word.Word or a *setbuilder.Set.
 type Literal struct {
 	Pos
 	Value any
@@ -171,6 +172,10 @@ func (s *scanner) primary() Expr {
 			return s.call(t)
 		}
 		return &Name{t.Pos, t.value}
+	case s.at("{"):
+		return &Literal{t.Pos, s.set()}
+	case s.accept("∅"):
+		return &Literal{t.Pos, []word.Word{}}
 	case s.at("("):
 		s.enter()
 		inner := s.expression()

@@ -116,11 +116,17 @@ func (r *regexReader) atom(depth int) *fa.Regex {
 	case len(at.s) >= 5 && at.s[0] == '[' && at.s[2] == '-' && isWordy(rune(at.s[1])):
 		r.fail(at, "there are no character classes; write `(a+b+c)`, or `\\[` for the symbol")
 	case r.accept("'"):
-		name, _, closed := strings.Cut(r.rest.s, "'")
-		if !closed || name == "" {
+		end := 0
+		for ; end < len(r.rest.s) && r.rest.s[end] != '\''; end++ {
+			if r.rest.s[end] == '\\' {
+				end++
+			}
+		}
+		if end == 0 || end >= len(r.rest.s) {
 			r.fail(at, "this quotation is never closed; write `\\'` for the symbol")
 		}
-		r.rest = r.rest.from(len(name) + 1)
+		name := strings.NewReplacer(`\\`, `\`, `\'`, `'`).Replace(r.rest.s[:end])
+		r.rest = r.rest.from(end + 1)
 		return fa.Symbol(name)
 	}
 	escaped := len(at.s) > 1 && r.accept(`\`)

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 
@@ -188,23 +189,27 @@ func (p *Parser) ruleLines(belongs func(text) bool) []text {
 }
 
 func (p *Parser) block(header text, kind, name, parameters string) Statement {
+	isWorking := kind == "derivation" || kind == "trace" || kind == "rounds"
 	// The marks of a table's rows often stand out in the margin.
 	belongs := func(t text) bool {
 		return t.line.indent() > header.line.indent() || strings.HasSuffix(kind, "fa") && prefixLength(t.s, rowMarks) > 0
 	}
 	if t, ok := p.peek(); ok && !belongs(t) {
-		belongs = belongsToMachine
-		if kind == "grammar" {
+		switch belongs = belongsToMachine; {
+		case kind == "grammar":
 			belongs = belongsToGrammar
+		case isWorking:
+			belongs = belongsToWorking(kind)
 		}
 	}
 	if parameters != "" {
 		header.fail("a %s takes no parameters", kind)
 	}
 	if name == "" {
-		if name = "M"; kind == "grammar" {
-			name = "G"
-		}
+		name = cmp.Or(map[string]string{"grammar": "G", "derivation": "D", "trace": "T", "rounds": "W"}[kind], "M")
+	}
+	if isWorking {
+		return &Definition{Pos: header.Pos, Name: name, Value: readWorking(kind, header, p.takeWhile(belongs))}
 	}
 	if kind == "grammar" {
 		return p.grammar(header, name, p.ruleLines(belongs))

@@ -220,8 +220,10 @@ func first(s string) rune {
 }
 
 // Excerpt shortens the user's text for a message.
-func Excerpt(s string) string {
-	const most = 40
+func Excerpt(s string) string { return Shorten(s, 40) }
+
+// Shorten cuts text after about so many bytes.
+func Shorten(s string, most int) string {
 	for i := range s {
 		if i >= most {
 			return s[:i] + "…"

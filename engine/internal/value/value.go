@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/check"
 	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/language"
@@ -102,6 +103,8 @@ func (v *Value) Kind() string {
 		return "a tree"
 	case *grammar.Derivation:
 		return "a derivation"
+	case check.Derivation, check.Trace, check.Rounds:
+		return "a block of working"
 	case Verdict:
 		return "a verdict"
 	case Class:
@@ -153,6 +156,12 @@ func (v *Value) plainDoc(b *budget.Budget) render.Doc {
 		return view.FA(v.Name, x)
 	case *fa.Regex:
 		return view.RegexCall(x, 5000)
+	case language.Set:
+		return render.Doc{view.Para(view.Code(x.Source))}
+	case Words:
+		return view.Join(view.Para(view.Name(v.Name), " has ", view.Count(len(x), "word"), "."), view.Words(x))
+	case check.Derivation, check.Trace, check.Rounds:
+		return view.StudentWorking(x, false, check.Fault{})
 	case *language.Combination:
 		return render.Doc{view.Para(view.Name(v.Name), view.Ticked(" is a set of words, with no grammar or machine. `words`, `accepts` and `equivalent` take it."))}
 	case *transform.Fixpoint:

@@ -21,9 +21,13 @@ func Difference(x, y render.Text, c *language.Comparison, subset bool, evidence 
 	side := func(title string, words []word.Word) {
 		if len(words) == 0 {
 			doc = append(doc, Para(strong(title), " none of at most ", Count(c.Checked, "symbol"), "."))
-		} else {
-			doc = append(doc, Para(strong(title), " ", list(len(words), func(i int) render.Text { return Word(words[i]) }), muted(" (the first "+Count(len(words), "such word")+")")))
+			return
 		}
+		more := muted(", …")
+		if len(words) < language.Examples && c.Checked >= len(words[len(words)-1]) {
+			more = muted(", and no other of at most " + Count(c.Checked, "symbol"))
+		}
+		doc = append(doc, Para(strong(title), " ", list(len(words), func(i int) render.Text { return Word(words[i]) }), more))
 	}
 	if side("Too many:", c.OnlyX); !subset {
 		side("Missing:", c.OnlyY)

@@ -5,6 +5,7 @@ import (
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/fa"
+	"gramkernel/engine/internal/syntax"
 	"gramkernel/engine/internal/word"
 	"gramkernel/render"
 )
@@ -181,12 +182,9 @@ func regexAtom(r *fa.Regex) render.Span {
 		return epsilon
 	case isShort(r.Symbol) && isPlainName(r.Symbol) && primes == "" && strings.Trim(sub, "0123456789") == "":
 		return Terminal(r.Symbol)
-	case r.Symbol == `"` || r.Symbol == `\`:
-		return render.Span{Text: `\\\` + r.Symbol, Face: render.Terminal}
-	case r.Symbol == "'":
-		return render.Span{Text: `\'`, Face: render.Terminal}
 	}
-	return render.Span{Text: "'" + strings.NewReplacer(`"`, `\"`, `\`, `\\`).Replace(r.Symbol) + "'", Face: render.Terminal}
+	quoted := syntax.Quote("'" + strings.NewReplacer(`'`, `\'`, `\`, `\\`).Replace(r.Symbol) + "'")
+	return render.Span{Text: quoted[1 : len(quoted)-1], Face: render.Terminal}
 }
 
 // RegexCall shows an expression as the call that makes it.

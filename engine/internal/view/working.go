@@ -13,6 +13,9 @@ import (
 // maxSteps is the number of steps of a transformation that are shown in full.
 const maxSteps = 60
 
+// longWorking is the most steps that a simplification has.
+const longWorking = 5
+
 // Working shows each step of a transformation: the sets that it rests on, the rules
 // that it added and removed with the reason for each, and the grammar after it.
 func Working(b *budget.Budget, steps []transform.Step) render.Doc {
@@ -37,12 +40,18 @@ func Steps(b *budget.Budget, steps []transform.Step) (doc render.Doc) {
 			names[strconv.Itoa(k)] = func() render.Text { return Say(Variable(name)) }
 		}
 		doc = append(doc, Heading("Step ", i+1, ". ", Template(step.Title, names)), Para(Template(step.Says, names)))
+		var sets render.Doc
 		if len(step.Sets) > 0 && step.Sets[0].Set == transform.UnitClosureSet {
-			doc = append(doc, UnitClosures(step.Sets)...)
+			sets = UnitClosures(step.Sets)
 		} else if len(step.Sets) > 0 {
-			doc = append(doc, Fixpoint(step.Sets[0])...)
+			sets = Fixpoint(step.Sets[0])
 		}
-		doc = append(doc, changes(step, names)...)
+		// On the way to a normal form, the rounds of a step that changes nothing would bury the rest.
+		if sets != nil && len(steps) > longWorking && grammar.Same(step.Before, step.After) {
+			doc = append(doc, render.Folded{Summary: Say(muted("Nothing changes; see the rounds.")), Body: sets})
+		} else {
+			doc = Join(doc, sets, changes(step, names))
+		}
 	}
 	return doc
 }

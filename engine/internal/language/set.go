@@ -1,0 +1,91 @@
+package language
+
+import (
+	"slices"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/setbuilder"
+	"gramkernel/engine/internal/word"
+)
+
+// Set is a language in set-builder notation.
+type Set struct{ *setbuilder.Set }
+
+// Alphabet returns the terminals that the set mentions.
+func (l Set) Alphabet() word.Alphabet { return l.Terminals }
+
+func (l Set) longest(b *budget.Budget) int {
+	if n, ok := l.Longest(b); ok {
+		return min(n, Unbounded)
+	}
+	return Unbounded
+}
+
+func (l Set) slicer(s *store, _ int) func(int) slice {
+	places := s.alphabet.Encode(word.Word(l.Terminals))
+	return func(n int) (all slice) {
+		var code []int32
+		l.Templates(s.budget, n, func(t *setbuilder.Template) bool {
+			var fixed bool
+			if code, fixed = t.Word(code[:0]); !fixed {
+				all = s.union(all, s.unfold(t, n, places))
+			} else if t.Accepts(t.Start()) {
+				for i, c := range code {
+					code[i] = places[c]
+				}
+				all = s.union(all, s.single(code))
+			}
+			return false
+		})
+		return all
+	}
+}
+
+// unfold finds the states of a template position by position, and then builds their slices from the end.
+func (s *store) unfold(t *setbuilder.Template, n int, places []int32) slice {
+	type edge struct{ from, symbol, to int32 }
+	states, sizes, edges := []string{t.Start()}, make([]int, n), make([][]edge, n)
+	var buffer []byte
+	taken := 0
+	for i := range n {
+		var next []string
+		number, choices := make(map[string]int32, len(states)), t.Choices(i)
+		bytes := len(states) * len(choices) * (64 + len(states[0]))
+		s.budget.Alloc(bytes)
+		taken += bytes
+		for from, state := range states {
+			for _, symbol := range choices {
+				after := t.Next(buffer[:0], state, i, symbol)
+				if after == nil {
+					continue
+				}
+				to, ok := number[string(after)]
+				if buffer = after; !ok {
+					to, next = int32(len(next)), append(next, string(after))
+					number[next[to]] = to
+				}
+				edges[i] = append(edges[i], edge{int32(from), places[symbol], to})
+			}
+		}
+		if sizes[i], states = len(states), next; len(states) == 0 {
+			s.budget.Free(taken)
+			return nothing
+		}
+	}
+	rests := make([]slice, len(states))
+	for i, state := range states {
+		if t.Accepts(state) {
+			rests[i] = emptyWord
+		}
+	}
+	for i := n - 1; i >= 0; i-- {
+		here := make([]slice, sizes[i])
+		for _, e := range slices.Backward(edges[i]) {
+			s.budget.Step(4)
+			here[e.from] = s.make(e.symbol, rests[e.to], here[e.from])
+		}
+		rests = here
+	}
+	s.budget.Free(taken)
+	return rests[0]
+}
