@@ -91,11 +91,3 @@ func columns(s string) (n int) {
 func (e *Error) JSON() []byte {
 	return value.Marshal(map[string]any{"kind": "error", "name": e.Name, "message": e.Message, "line": e.Line, "column": e.Column})
 }
-
-// Decode returns the text of a script file.
-func Decode(file []byte) (string, error) {
-	if len(file) > MaxInput {
-		return "", tooLarge("file")
-	}
-	return strings.TrimPrefix(strings.ToValidUTF8(string(file), "\uFFFD"), "\uFEFF"), nil
-}

@@ -1,7 +1,11 @@
 package engine
 
 import (
+	"fmt"
+	"maps"
 	"math/big"
+	"slices"
+	"strings"
 
 	"gramkernel/engine/internal/builtin"
 	"gramkernel/engine/internal/language"
@@ -50,6 +54,9 @@ func (c *cell) eval(e syntax.Expr) *value.Value {
 }
 
 func (c *cell) lookup(n *syntax.Name) *value.Value {
+	if i, ok := c.indexes[n.Name]; ok {
+		return &value.Value{Of: value.Int(i), Name: n.Name}
+	}
 	if v, ok := c.names[n.Name]; ok {
 		return v.Named(n.Name)
 	}
@@ -74,6 +81,9 @@ func (c *cell) lookup(n *syntax.Name) *value.Value {
 func (c *cell) call(e *syntax.Call) *value.Value {
 	f := builtin.Lookup(e.Function)
 	if v, ok := c.names[e.Function]; ok && f == nil {
+		if family, ok := v.Of.(*syntax.Family); ok {
+			return c.member(family, e)
+		}
 		e.Fail("TypeError", "`%s` is %s, not a function; to try a word, write `accepts(%[1]s, \"ab\")`", e.Function, v.Kind())
 	}
 	if f == nil {
@@ -89,5 +99,37 @@ func (c *cell) call(e *syntax.Call) *value.Value {
 		}
 	}
 	c.at = e.Pos
-	return f.Call(builtin.Env{Budget: c.budget, Limits: &c.limits, Forget: c.forget}, e, values)
+	return f.Call(builtin.Env{Context: c.ctx, Renderer: c.renderer, Budget: c.budget, Limits: &c.limits, Forget: c.forget, Eval: c.valueWith}, e, values)
+}
+
+// valueWith evaluates an expression with the indexes of a sweep bound.
+func (c *cell) valueWith(e syntax.Expr, indexes map[string]int) *value.Value {
+	defer func(outer map[string]int) { c.indexes = outer }(c.indexes)
+	all := map[string]int{}
+	maps.Copy(all, c.indexes)
+	maps.Copy(all, indexes)
+	c.indexes = all
+	return c.value(e)
+}
+
+// member expands a family for the arguments of a call.
+func (c *cell) member(f *syntax.Family, e *syntax.Call) *value.Value {
+	values, given := make([]int, len(f.Parameters)), make([]string, len(f.Parameters))
+	wrong := len(e.Arguments) != len(values) || e.Loops != nil
+	for i, a := range e.Arguments {
+		if a.Name != "" {
+			i = slices.Index(f.Parameters, a.Name)
+		}
+		if wrong = wrong || i < 0 || given[i] != ""; !wrong {
+			values[i] = builtin.Integer(c.value(a.Value), a.Pos)
+			given[i] = fmt.Sprint(values[i])
+		}
+	}
+	if wrong {
+		e.Fail("TypeError", "`%s` takes one number for each parameter: `%[1]s(%s)`", e.Function, strings.Join(f.Parameters, ", "))
+	}
+	c.at = e.Pos
+	c.budget.Begin(e.Function)
+	g, notes := f.Expand(c.budget, values)
+	return &value.Value{Of: g, Name: e.Function + "(" + strings.Join(given, ", ") + ")", Notes: append(notes, slips(g)...)}
 }

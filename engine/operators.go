@@ -168,5 +168,5 @@ func (c *cell) calculate(op syntax.Operation, x, y value.Number) value.Number {
 		}
 		z.SetInt(new(big.Int).Mod(x.Rat.Num(), y.Rat.Num()))
 	}
-	return value.Number{Rat: z, Rounded: x.Rounded || y.Rounded}
+	return value.Number{Rat: z, Rounded: x.Rounded || y.Rounded, Estimated: x.Estimated || y.Estimated}
 }

@@ -51,10 +51,11 @@ func (s *Session) Close() { s.renderer.Close() }
 // A cell is one call of Eval.
 type cell struct {
 	*Session
-	ctx    context.Context
-	out    Output
-	budget *budget.Budget
-	at     syntax.Pos // what is being worked on, for errors that have no place of their own
+	ctx     context.Context
+	out     Output
+	budget  *budget.Budget
+	indexes map[string]int // of the sweeps under way
+	at      syntax.Pos     // what is being worked on, for errors that have no place of their own
 }
 
 // Eval runs a cell until it ends, fails or ctx is cancelled. An error is an *Error.

@@ -28,6 +28,7 @@ type Budget struct {
 
 	report     func(string)
 	nextReport time.Time
+	during     string
 	call       string
 	stage      string
 	reached    int
@@ -45,6 +46,13 @@ func Standard() *Budget { return New(context.Background(), Defaults, nil) }
 // Begin gives the named call a full allowance.
 func (b *Budget) Begin(call string) {
 	b.call, b.stage, b.steps, b.bytes, b.nextPoll = call, "", 0, 0, 0
+}
+
+// During says, for progress, what the calls are part of, until the function that it returns is called.
+func (b *Budget) During(what string) func() {
+	before := b.during
+	b.during = what + ", "
+	return func() { b.during = before }
 }
 
 // Stage records how far the work has come, for progress: Stage("length", 12).
@@ -96,7 +104,7 @@ func (b *Budget) poll() {
 	}
 	if now := time.Now(); now.After(b.nextReport) {
 		b.nextReport = now.Add(250 * time.Millisecond)
-		text := fmt.Sprintf("%s: %d million steps", b.call, b.steps/1e6)
+		text := fmt.Sprintf("%s%s: %d million steps", b.during, b.call, b.steps/1e6)
 		if b.stage != "" {
 			text += fmt.Sprintf(", at %s %d", b.stage, b.reached)
 		}

@@ -33,6 +33,9 @@ func (c *call) bind(values []*value.Value) {
 	for _, p := range f.Parameters {
 		names = append(names, p.Name)
 	}
+	if c.at.Loops != nil && !slices.Contains(names, swept) {
+		c.at.Loops[0].Fail("TypeError", "only `table` and `plot` take a range; write `table(%s(…) for k in 1..5)`", f.Name)
+	}
 	for i, a := range c.at.Arguments {
 		name := a.Name
 		switch {
@@ -70,7 +73,9 @@ func (c *call) parameter(name string) Parameter {
 // wrongKind fails on an argument that is not what the function takes.
 func (c *call) wrongKind(parameter, wanted, hint string) {
 	a := c.arguments[parameter]
-	if hint == "" {
+	if f, ok := a.Of.(*syntax.Family); ok {
+		hint = "give it its parameters, as in `" + a.Name + "(2" + strings.Repeat(", 2", len(f.Parameters)-1) + ")`"
+	} else if hint == "" {
 		hint = "the call is `" + c.function.Signature() + "`"
 	}
 	a.Fail("TypeError", "`%s` takes %s here, but `%s` is %s; %s", c.function.Name, wanted, a.Name, a.Kind(), hint)

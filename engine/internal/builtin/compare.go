@@ -18,12 +18,12 @@ import (
 const horizon = 100
 
 // searchBounds returns the last length of a search, and its steps. With no upto it can only
-// refute, so it gets a fifth of the steps.
+// refute, so it gets a tenth of the steps.
 func (c *call) searchBounds() (upto int, steps int64) {
 	if c.has("upto") {
 		return c.length("upto"), c.Budget.Limits.Steps
 	}
-	return horizon, c.Budget.Limits.Steps / 5
+	return horizon, c.Budget.Limits.Steps / 10
 }
 
 func equivalent(c *call) *value.Value { return c.compare(false) }

@@ -6,6 +6,7 @@ import (
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/language"
 	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/tm"
 	"gramkernel/engine/internal/transform"
 	"gramkernel/engine/internal/value"
 	"gramkernel/engine/internal/view"
@@ -118,6 +119,8 @@ func (c *call) language(parameter string) language.Language {
 			return language.Unrestricted{Grammar: x}
 		}
 		return language.ContextFree{Grammar: x}
+	case *tm.Machine:
+		return language.Turing{Machine: x}
 	case *pda.PDA:
 		return language.ContextFree{Grammar: x.Grammar(c.Budget)}
 	}

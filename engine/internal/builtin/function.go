@@ -3,6 +3,7 @@
 package builtin
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -113,18 +114,23 @@ func Index() render.Doc {
 
 // An Env is what a function may use of the session.
 type Env struct {
-	Budget *budget.Budget
-	Limits *budget.Limits // for later calls
-	Forget func(names []string)
+	Context  context.Context
+	Renderer *render.Renderer
+	Budget   *budget.Budget
+	Limits   *budget.Limits // for later calls
+	Forget   func(names []string)
+	Eval     func(e syntax.Expr, indexes map[string]int) *value.Value
 }
 
-// variadic reports whether the first parameter, spelled with dots, takes every argument that has no name.
+// variadic reports whether the first parameter, spelled with dots, takes every argument that is not an option.
 func (f *Function) variadic() bool {
 	return len(f.Parameters) > 0 && strings.HasSuffix(f.Parameters[0].Name, "…")
 }
 
 // Unevaluated reports whether the function wants an argument as it was typed, and not its value.
-func (f *Function) Unevaluated(a syntax.Argument) bool { return f.variadic() && a.Name == "" }
+func (f *Function) Unevaluated(a syntax.Argument) bool {
+	return f.variadic() && !slices.ContainsFunc(f.Parameters, func(p Parameter) bool { return p.Name == a.Name })
+}
 
 // Call applies the function to the values of a call's arguments.
 func (f *Function) Call(env Env, at *syntax.Call, values []*value.Value) *value.Value {

@@ -5,8 +5,10 @@ import (
 	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/language"
+	"gramkernel/engine/internal/lr"
 	"gramkernel/engine/internal/parse"
 	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/tm"
 	"gramkernel/engine/internal/transform"
 	"gramkernel/engine/internal/value"
 	"gramkernel/engine/internal/view"
@@ -158,11 +160,18 @@ func size(c *call) *value.Value {
 		n = len(x.States)
 	case *fa.FA:
 		n = len(x.States)
+	case *tm.Machine:
+		n = len(x.States)
 	case *fa.Regex:
 		n = x.Size
 	case value.Words:
 		n = len(x)
 	default:
+		if t, ok := x.(value.Table); ok {
+			if a, ok := t.Parser.(*lr.Automaton); ok {
+				return &value.Value{Of: value.Int(len(a.States))}
+			}
+		}
 		c.wrongKind("X", "a grammar, a machine, a regular expression or a list of words", "")
 	}
 	return &value.Value{Of: value.Int(n)}

@@ -5,6 +5,7 @@ import (
 	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/pda"
 	"gramkernel/engine/internal/syntax"
+	"gramkernel/engine/internal/tm"
 	"gramkernel/engine/internal/value"
 	"gramkernel/engine/internal/view"
 	"gramkernel/engine/internal/word"
@@ -25,6 +26,11 @@ func runOf(b *budget.Budget, machine *value.Value, input func(word.Alphabet) wor
 	case *pda.PDA:
 		r := m.Run(b, input(m.Input))
 		return &value.Value{Of: r, Show: func(b *budget.Budget) render.Doc { return view.PDARun(b, machine.Name, r) }}
+	case *tm.Machine:
+		r := m.Compile(b).Run(b, input(m.Input))
+		return &value.Value{Of: r, Show: func(*budget.Budget) render.Doc { return view.TMRun(machine.Name, r) }}
+	case value.Table:
+		return parseWith(b, m.Parser, input)
 	case *fa.FA, *fa.Regex:
 		d, _ := automaton(b, m)
 		r := d.Run(b, input(d.Alphabet))
@@ -56,6 +62,10 @@ func deterministic(c *call) *value.Value {
 	case *fa.FA:
 		for _, v := range m.Clash() {
 			clash = append(clash, view.FAMove(m, v))
+		}
+	case *tm.Machine:
+		for _, v := range m.Clash() {
+			clash = append(clash, view.TMMove(v))
 		}
 	default:
 		c.wrongKind("M", "a machine", "")

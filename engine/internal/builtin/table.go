@@ -6,8 +6,12 @@ const (
 	useless     = "S → AB | CA, A → a, B → BC | AB, C → aB | b\n"
 	withNulls   = "S → aS | AB, A → ε, B → ε, D → b\n"
 	withUnits   = "S → Aa | B, B → A | bb, A → a | bc | B\n"
+	predictive  = "E → TE', E' → +TE' | ε, T → (E) | a\n"
 	expressions = "E → E+E | E*E | (E) | id\n"
 )
+
+// swept is the parameter of a function that takes a range.
+const swept = "e for k in a..b, …"
 
 // Table lists every function.
 var Table = []Group{
@@ -77,6 +81,21 @@ var Table = []Group{
 		{"intersect", required("X", "Y"), "The words of both languages. If one is context-free, the other must be regular.", anbn + `words(intersect(G, regex("(aa)*b*")), 8)`, intersect},
 		{"difference", required("X", "Y"), "The words of `X` that are not in `Y`, which cannot be merely context-free.", anbn + `words(difference(G, regex("ab")))`, difference},
 		{"complement", with(required("X"), option("alphabet", "")), "The words over the alphabet of `X` that it lacks; `alphabet=\"abc\"` adds symbols. `X` cannot be merely context-free.", `complement(regex("a*b*"))`, complement},
+	}},
+	{"Parsing", []Function{
+		{"first", required("G"), "The FIRST set of each variable, with the rounds that build them.", predictive + "first(G)", first},
+		{"follow", required("G"), "The FOLLOW set of each variable, with `$` for the end of the input, and the rounds that build them.", predictive + "follow(G)", follow},
+		{"ll1", required("G"), "The LL(1) table. Each conflict is marked, and comes with an input that reaches it. `run` traces a parse with it.", predictive + `run(ll1(G), "a+a")`, ll1},
+		{"lr", with(required("G"), choice("style", "lalr", "lr0", "slr", "lr1")), "The LR table and its item sets, for `style` `\"lr0\"`, `\"slr\"`, `\"lalr\"` or `\"lr1\"`. " +
+			"Each conflict is marked, and comes with an input that reaches it. `run` traces a parse with it, and `size` counts its states.", expressions + `lr(G, style="slr")`, lrTable},
+		{"cyk", required("G", "w"), "The CYK triangle of `w`, for a grammar in Chomsky normal form.", anbn + `cyk(cnf(G), "aabb")`, cyk},
+	}},
+	{"Exploring", []Function{
+		{"table", required(swept), "A row for each `k`, and a column for each expression; `name=e` titles one. A range may have `step 2`, and there may be several.", anbn + "table(n, count(G, n) for n in 0..6)", table},
+		{"plot", with(required(swept), option("log", "false"), option("log_x", "false")), "A chart with a line for each expression, against the first range. A second range gives a line for each of its values.",
+			"S → aSbS | ε\nplot(count(G, n), 2^n for n in 0..40 step 2, log=true)", plot},
+		{"growth", required("X"), "The limit superior of the n-th root of `count(X, n)`. It is exact for a regular language or an LR(1) grammar; otherwise it is an estimate from exact counts, and says so.", `growth(regex("(a+ab)*"))`, growth},
+		{"pump", required("X", "w"), "The pumping lemma's split of `w`: on its run for an automaton or an expression, and on its tree for a grammar or a PDA.", anbn + `pump(G, "aabb")`, pump},
 	}},
 	{"Homework", []Function{
 		{"check", with(required("X", "work"), choice("order", "any", "leftmost", "rightmost"), option("w", "")),

@@ -89,3 +89,15 @@ func (r *Run) Trace(b *budget.Budget) Trace {
 	slices.Reverse(t.Moves)
 	return t
 }
+
+// Loop finds the first time that a DFA's path comes back to a state: after moves[:to] it is where it was after moves[:from].
+func (t Trace) Loop(start int32) (from, to int, found bool) {
+	seen := map[int32]int{start: 0}
+	for i, v := range t.Moves {
+		if from, found = seen[v.To]; found {
+			return from, i + 1, true
+		}
+		seen[v.To] = i + 1
+	}
+	return 0, 0, false
+}

@@ -5,6 +5,7 @@ import (
 	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/tm"
 	"gramkernel/engine/internal/word"
 )
 
@@ -25,6 +26,14 @@ type pdaMoveJSON struct {
 	Pop  []string `json:"pop"`
 	To   string   `json:"to"`
 	Push []string `json:"push"`
+}
+
+type tmMoveJSON struct {
+	From  string `json:"from"`
+	Read  string `json:"read"`
+	To    string `json:"to"`
+	Write string `json:"write"`
+	Move  string `json:"move"`
 }
 
 // List keeps an empty list from being written as null.
@@ -82,6 +91,19 @@ func PDAJSON(m *pda.PDA) map[string]any {
 	}
 	if m.ByEmptyStack {
 		fields["accept"] = "empty stack"
+	}
+	return fields
+}
+
+// TMJSON returns the fields of a Turing machine or a linear bounded automaton.
+func TMJSON(m *tm.Machine) map[string]any {
+	moves := make([]tmMoveJSON, len(m.Moves))
+	for i, v := range m.Moves {
+		moves[i] = tmMoveJSON{v.From, v.Read, v.To, v.Write, v.Direction()}
+	}
+	fields := map[string]any{"kind": "lba", "states": m.States, "alphabet": List(m.Input), "start": m.Start, "accept": List(m.Accept), "moves": moves}
+	if !m.Bounded {
+		fields["kind"], fields["blank"] = "tm", m.Blank
 	}
 	return fields
 }

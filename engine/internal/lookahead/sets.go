@@ -38,6 +38,13 @@ func (s Set) Include(other Set) (grew bool) {
 	return grew
 }
 
+// Claim is Include that also adds to twice whatever was in the set already.
+func (s Set) Claim(other, twice Set) {
+	for i, w := range other {
+		twice[i], s[i] = twice[i]|s[i]&w, s[i]|w
+	}
+}
+
 // All yields the places in order.
 func (s Set) All(yield func(int32) bool) {
 	for i, w := range s {

@@ -43,6 +43,7 @@ type State struct {
 
 // An Automaton is the item sets of a grammar, numbered in the order of the textbook.
 type Automaton struct {
+	Original  *grammar.Grammar
 	Grammar   *grammar.Grammar // augmented: rule 0 is S′ → S
 	Style     Style
 	States    []State
@@ -74,8 +75,9 @@ func augment(b *budget.Budget, g *grammar.Grammar) *grammar.Grammar {
 // Build makes the automaton. LALR is LR(1) with states of one core merged as they
 // are met; a state whose lookaheads grow is taken up again.
 func Build(b *budget.Budget, g *grammar.Grammar, style Style) *Automaton {
+	original := g
 	g = augment(b, g)
-	a := &Automaton{Grammar: g, Style: style, budget: b, byHead: g.ByHead(), first: lookahead.First(b, g), open: make([]bool, len(g.Variables))}
+	a := &Automaton{Original: original, Grammar: g, Style: style, budget: b, byHead: g.ByHead(), first: lookahead.First(b, g), open: make([]bool, len(g.Variables))}
 	start := Item{}
 	if a.hasLookaheads() {
 		for range g.Variables {
@@ -235,9 +237,7 @@ func (a *Automaton) findReductions() {
 				b.Alloc(32 + 8*len(it.Look))
 				it.Look = slices.Clone(it.Look)
 			}
-			for i, w := range it.Look {
-				twice[i], taken[i] = twice[i]|taken[i]&w, taken[i]|w
-			}
+			taken.Claim(it.Look, twice)
 			state.Reductions = append(state.Reductions, it)
 		}
 		for t := range twice.All {

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"math/big"
+	"regexp"
 	"strings"
 
 	"gramkernel/engine/internal/budget"
@@ -28,7 +29,25 @@ type Call struct {
 	Pos
 	Function  string
 	Arguments []Argument
+	Loops     []Loop
 	Source    string
+}
+
+// A Loop is for name in from..to, perhaps with step by.
+type Loop struct {
+	Pos
+	Name         string
+	From, To, By Expr
+}
+
+// Range works out the first value, the last and the step.
+func (l Loop) Range(integer func(Expr) int) (from, to, by int) {
+	if by = 1; l.By != nil {
+		if by = integer(l.By); by < 1 {
+			l.By.Position().Fail("ValueError", "a step is at least 1, not %d", by)
+		}
+	}
+	return integer(l.From), integer(l.To), by
 }
 
 // An Argument has a Name if it is an option.
@@ -215,7 +234,7 @@ func (s *scanner) call(function token) Expr {
 		from := s.token
 		a.Value = s.expression()
 		a.Source = s.source(from)
-		c.Arguments = append(c.Arguments, a)
+		c.Arguments, c.Loops = append(c.Arguments, a), append(c.Loops, s.loops()...)
 		if !s.accept(",") {
 			break
 		}
@@ -224,3 +243,29 @@ func (s *scanner) call(function token) Expr {
 	c.Source = s.source(function)
 	return c
 }
+
+// loops reads any number of loops. After the first, a comma may stand for "for".
+func (s *scanner) loops() (loops []Loop) {
+	for s.at("for") || loops != nil && s.at(",") && anotherLoop.MatchString(s.rest.s) {
+		s.advance()
+		s.accept("for")
+		tooDeep(s.token.Pos, len(loops))
+		loop := Loop{Pos: s.token.Pos, Name: s.token.value}
+		if s.token.kind != nameToken {
+			s.unexpected("the name of an index")
+		}
+		if s.advance(); !s.accept("in") && !s.accept("∈") {
+			s.unexpected("`in`, as in `for k in 1..5`")
+		}
+		if loop.From = s.expression(); !s.accept("..") {
+			s.unexpected("`..`, as in `for k in 1..5`")
+		}
+		if loop.To = s.expression(); s.accept("step") {
+			loop.By = s.expression()
+		}
+		loops = append(loops, loop)
+	}
+	return loops
+}
+
+var anotherLoop = regexp.MustCompile(`^\s*(for\s|` + namePattern + `\s+(in\s|∈))`)

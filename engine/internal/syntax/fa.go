@@ -26,8 +26,13 @@ func kindOf(lines []text) string {
 			return "nfa"
 		}
 	}
-	if len(m.given) == 2 {
+	switch {
+	case len(m.given) == 2:
 		return "pda"
+	case len(m.result) > 0 && slices.ContainsFunc(lines, func(t text) bool { return strings.ContainsAny(t.s, "⊢⊣") }):
+		return "lba"
+	case len(m.result) > 0:
+		return "tm"
 	}
 	return "nfa"
 }

@@ -176,6 +176,9 @@ func (r *setReader) pattern(groups int) []setbuilder.Item {
 				it.Group = append(it.Group, setbuilder.Item{Terminal: "'" + name})
 			}
 		case r.take("ε", "ϵ", "λ", "Λ") || r.takeWord("eps", "epsilon"):
+		case r.atWord("id", "num") > 0 && !strings.HasPrefix(at.s[r.atWord("id", "num"):], "^"):
+			r.takeWord("id", "num")
+			it = setbuilder.Item{Terminal: "'" + at.s[:r.rest.offset-at.offset]}
 		case c == '(' && !strings.HasPrefix(at.s, "(^") && !isRaised(first(at.s[1:])):
 			r.take("(")
 			it.Group = r.pattern(groups + 1)
@@ -232,13 +235,7 @@ func (r *setReader) exponents(it setbuilder.Item) setbuilder.Item {
 func (r *setReader) raisedTerm() *setbuilder.Term {
 	at := r.rest
 	n := len(at.s) - len(strings.TrimLeftFunc(at.s, isRaised))
-	flat := &line{number: at.line.number, typed: at.line.typed}
-	_, column, _ := at.Place()
-	for _, c := range at.s[:n] {
-		flat.clean += string(level[slices.Index([]rune(raised), c)])
-		flat.origin = append(flat.origin, int32(len(string([]rune(flat.typed)[:column-1]))))
-	}
-	r.rest = text{flat.clean, Pos{flat, 0}}
+	r.rest = at.respelled(strings.Map(func(c rune) rune { return rune(level[slices.Index([]rune(raised), c)]) }, at.s[:n]))
 	t := r.sum()
 	if r.rest.s != "" {
 		at.fail("this exponent is not arithmetic")

@@ -3,9 +3,11 @@ package syntax
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
 	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/word"
 )
 
 // A Statement is a Definition, an Assignment, an Assertion, a Help or an Expression.
@@ -202,14 +204,25 @@ func (p *Parser) block(header text, kind, name, parameters string) Statement {
 			belongs = belongsToWorking(kind)
 		}
 	}
-	if parameters != "" {
-		header.fail("a %s takes no parameters", kind)
+	if parameters != "" && kind != "grammar" {
+		header.fail("a %s takes no parameters; only a grammar does", kind)
 	}
 	if name == "" {
 		name = cmp.Or(map[string]string{"grammar": "G", "derivation": "D", "trace": "T", "rounds": "W"}[kind], "M")
 	}
 	if isWorking {
 		return &Definition{Pos: header.Pos, Name: name, Value: readWorking(kind, header, p.takeWhile(belongs))}
+	}
+	if parameters != "" {
+		names := strings.Split(strings.ReplaceAll(parameters[1:len(parameters)-1], " ", ""), ",")
+		if slices.ContainsFunc(names, func(s string) bool { return !IsName(s) }) || len(word.NewAlphabet(names)) < len(names) {
+			header.fail("the parameters of a family are different names, as in `grammar F(k, n):`")
+		}
+		lines := p.ruleLines(belongs)
+		if lines == nil {
+			header.unfinished("the family %s has no rules; list them on the lines below", name)
+		}
+		return &Definition{Pos: header.Pos, Name: name, Value: p.family(header, names, lines)}
 	}
 	if kind == "grammar" {
 		return p.grammar(header, name, p.ruleLines(belongs))
@@ -218,6 +231,10 @@ func (p *Parser) block(header text, kind, name, parameters string) Statement {
 }
 
 func (p *Parser) grammar(header text, name string, lines []text) Statement {
+	if hasTemplates(lines) {
+		g, notes := p.family(header, nil, lines).Expand(p.budget, nil)
+		return &Definition{header.Pos, name, g, notes}
+	}
 	d := newDraft(lines)
 	if len(d.rules) == 0 && d.start.s == "" {
 		header.unfinished("the grammar %s has no rules; list them on the lines below, as in `S → aSb | ε`", name)
@@ -232,9 +249,12 @@ func (p *Parser) machine(header text, kind, name string, lines []text) Statement
 	if kind == "" {
 		kind = kindOf(lines)
 	}
-	if kind == "pda" {
+	switch kind {
+	case "pda":
 		d.Value, d.Notes = readPDA(header, lines)
-	} else {
+	case "tm", "lba":
+		d.Value, d.Notes = readTM(kind, header, lines)
+	default:
 		d.Value, d.Notes = readFA(p.budget, kind, header, lines)
 	}
 	return d

@@ -17,7 +17,7 @@ type line struct {
 	number int
 	typed  string
 	clean  string  // what the reader sees
-	origin []int32 // the offset in typed of each byte of clean; nil if they are equal
+	origin []int32 // the offset in typed of each byte of clean, the last for all the rest; nil if they are equal
 }
 
 // A Pos is a place in a cell. The zero Pos is nowhere.
@@ -31,15 +31,14 @@ func (p Pos) Place() (line, column int, text string) {
 	if p.line == nil {
 		return 0, 0, ""
 	}
-	offset := p.offset
-	if p.line.origin != nil {
-		if offset < len(p.line.origin) {
-			offset = int(p.line.origin[offset])
-		} else {
-			offset = len(p.line.typed)
-		}
+	return p.line.number, 1 + utf8.RuneCountInString(p.line.typed[:p.typedOffset()]), p.line.typed
+}
+
+func (p Pos) typedOffset() int {
+	if origin := p.line.origin; origin != nil {
+		return int(origin[min(p.offset, len(origin)-1)])
 	}
-	return p.line.number, 1 + utf8.RuneCountInString(p.line.typed[:min(offset, len(p.line.typed))]), p.line.typed
+	return min(p.offset, len(p.line.typed))
 }
 
 // An Error is bad input, with its place.

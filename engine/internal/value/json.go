@@ -3,18 +3,23 @@ package value
 import (
 	"bytes"
 	"encoding/json"
+	"slices"
+	"strings"
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/format"
 	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/lookahead"
 	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/tm"
 	"gramkernel/engine/internal/transform"
 	"gramkernel/engine/internal/view"
 	"gramkernel/render"
 )
 
-type object = map[string]any
+// Fields are those of a JSON object.
+type Fields = map[string]any
 
 // JSON writes the value on one line, as docs/command-line.md describes.
 func (v *Value) JSON(b *budget.Budget) []byte {
@@ -27,7 +32,7 @@ func (v *Value) JSON(b *budget.Budget) []byte {
 
 // Marshal writes an object with its kind first. It appends raw fields itself,
 // because encoding/json refuses a deep tree.
-func Marshal(fields object) []byte {
+func Marshal(fields Fields) []byte {
 	var out bytes.Buffer
 	out.WriteString(`{"kind":"` + fields["kind"].(string) + `"`)
 	delete(fields, "kind")
@@ -54,7 +59,7 @@ func marshal(v any) []byte {
 	return bytes.TrimSpace(out.Bytes())
 }
 
-func (v *Value) fields(b *budget.Budget) object {
+func (v *Value) fields(b *budget.Budget) Fields {
 	switch x := v.Of.(type) {
 	case *grammar.Grammar:
 		return format.GrammarJSON(x)
@@ -63,68 +68,89 @@ func (v *Value) fields(b *budget.Budget) object {
 	case *fa.FA:
 		return format.FAJSON(x)
 	case *fa.Regex:
-		return object{"kind": "regex", "text": view.RegexText(x)}
+		return Fields{"kind": "regex", "text": view.RegexText(x)}
 	case *fa.Run:
-		ids, left := []object{{"state": x.FA.States[x.FA.Start], "input": format.List(x.Word)}}, x.Word
+		ids, left := []Fields{{"state": x.FA.States[x.FA.Start], "input": format.List(x.Word)}}, x.Word
 		for _, move := range x.Trace(b).Moves {
 			b.Alloc(400 + 16*len(left))
 			left = left[len(x.FA.Read(move)):]
-			ids = append(ids, object{"state": x.FA.States[move.To], "input": format.List(left)})
+			ids = append(ids, Fields{"state": x.FA.States[move.To], "input": format.List(left)})
 		}
-		return object{"kind": "run", "answer": Decided(x.Accepted), "ids": ids}
+		return Fields{"kind": "run", "answer": Decided(x.Accepted), "ids": ids}
 	case *transform.Fixpoint:
-		return object{"kind": "fixpoint", "rounds": rounds(b, x)}
+		return Fields{"kind": "fixpoint", "rounds": rounds(b, x)}
 	case Closures:
-		sets := object{}
+		sets := Fields{}
 		for _, f := range x {
 			all := rounds(b, f)
 			sets[all[0][0]] = all[len(all)-1]
 		}
-		return object{"kind": "sets", "sets": sets}
+		return Fields{"kind": "sets", "sets": sets}
 	case *grammar.Tree:
-		return object{"kind": "tree", "root": treeJSON(b, x)}
+		return Fields{"kind": "tree", "root": treeJSON(b, x)}
 	case Trees:
 		var roots [][]byte
 		for _, t := range x.First {
 			roots = append(roots, treeJSON(b, t))
 		}
 		all := append(append([]byte{'['}, bytes.Join(roots, []byte{','})...), ']')
-		return object{"kind": "tree", "root": roots[0], "trees": all, "total": Big(x.Total).String()}
+		return Fields{"kind": "tree", "root": roots[0], "trees": all, "total": Big(x.Total).String()}
 	case *grammar.Derivation:
 		var forms [][]string
 		for _, form := range x.Forms() {
 			b.Alloc(24 + 32*len(form))
 			forms = append(forms, format.Names(x.Grammar, form))
 		}
-		return object{"kind": "derivation", "forms": forms}
+		return Fields{"kind": "derivation", "forms": forms}
 	case *pda.Run:
 		t := x.Trace(b)
-		var ids []object
+		var ids []Fields
 		for _, id := range t.IDs {
 			b.Alloc(400 + 32*(len(t.Word)-id.Read+id.Height()))
-			ids = append(ids, object{"state": id.State, "input": format.List(t.Word[id.Read:]), "stack": format.List(id.Stack(id.Height()))})
+			ids = append(ids, Fields{"state": id.State, "input": format.List(t.Word[id.Read:]), "stack": format.List(id.Stack(id.Height()))})
 		}
-		return object{"kind": "run", "answer": Decided(x.Accepted), "ids": ids}
+		return Fields{"kind": "run", "answer": Decided(x.Accepted), "ids": ids}
+	case *tm.Machine:
+		return format.TMJSON(x)
+	case *tm.Run:
+		var ids []Fields
+		for _, id := range x.IDs {
+			b.Alloc(400 + 32*len(id.Tape))
+			ids = append(ids, Fields{"state": id.State, "tape": slices.Clone(id.Tape), "head": id.Head})
+		}
+		answer, _ := v.Answer()
+		return Fields{"kind": "run", "answer": answer, "steps": x.Steps, "ids": ids}
+	case Parse:
+		return Fields{"kind": "run", "answer": x.Answer, "ids": x.IDs(b)}
+	case *lookahead.Sets:
+		return Fields{"kind": "sets", "sets": lookaheadSets(b, x)}
+	case Table:
+		return x.fields(b)
+	case Split:
+		return Fields{"kind": "split", "parts": x}
 	case Verdict:
 		return x.fields()
 	case Class:
-		return object{"kind": "class", "type": x.Type}
+		return Fields{"kind": "class", "type": x.Type}
 	case Words:
 		words := make([][]string, len(x))
 		for i, w := range x {
 			words[i] = format.List(w)
 		}
-		return object{"kind": "words", "words": words}
+		return Fields{"kind": "words", "words": words}
 	case Number:
-		return object{"kind": "number", "value": x.String()}
+		if x.Rounded {
+			return Fields{"kind": "number", "value": x.String(), "estimated": x.Estimated}
+		}
+		return Fields{"kind": "number", "value": x.String()}
 	case Text:
-		return object{"kind": "text", "text": x}
+		return Fields{"kind": "text", "text": x}
 	}
-	return object{"kind": "text", "text": render.Plain(v.plainDoc(b))}
+	return Fields{"kind": "text", "text": render.Plain(v.plainDoc(b))}
 }
 
-func (v Verdict) fields() object {
-	fields := object{"kind": "verdict", "answer": v.Answer}
+func (v Verdict) fields() Fields {
+	fields := Fields{"kind": "verdict", "answer": v.Answer}
 	if v.Witness != nil {
 		fields["witness"] = v.Witness
 	}
@@ -135,6 +161,49 @@ func (v Verdict) fields() object {
 		fields["checked"] = *v.Checked
 	}
 	return fields
+}
+
+// Strings returns the head and the rows as text. The entries of a conflict have " / " between them.
+func (t Table) Strings(b *budget.Budget) (columns []string, rows [][]string) {
+	cells := t.Cells(b)
+	spell := func(row []render.Text) []string {
+		texts := make([]string, len(row))
+		for i, cell := range row {
+			texts[i] = strings.ReplaceAll(cell.String(), "\n", " / ")
+		}
+		return texts
+	}
+	rows = [][]string{}
+	for _, row := range cells.Rows {
+		b.Step(20 * len(row))
+		rows = append(rows, spell(row))
+	}
+	return spell(cells.Head), rows
+}
+
+func (t Table) fields(b *budget.Budget) Fields {
+	columns, rows := t.Strings(b)
+	fields := Fields{"kind": "table", "columns": columns, "rows": rows}
+	if t.Answer != "" {
+		fields["answer"] = t.Answer
+	}
+	return fields
+}
+
+func lookaheadSets(b *budget.Budget, sets *lookahead.Sets) Fields {
+	g, all := sets.Grammar, Fields{}
+	looks := append(slices.Clone(g.Terminals), view.EndMarker(g))
+	for a, set := range sets.Of {
+		names := []string{}
+		for t := range set.All {
+			names = append(names, looks[t])
+		}
+		if b.Alloc(32 * len(names)); sets.Nullable != nil && sets.Nullable[a] {
+			names = append(names, "ε")
+		}
+		all[format.Names(g, []grammar.Symbol{grammar.Symbol(a)})[0]] = names
+	}
+	return all
 }
 
 func rounds(b *budget.Budget, f *transform.Fixpoint) (all [][]string) {

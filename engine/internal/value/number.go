@@ -8,8 +8,9 @@ import (
 
 // A Number is rational, or infinity.
 type Number struct {
-	Rat     *big.Rat // nil for infinity
-	Rounded bool     // it stands for a real number near it
+	Rat       *big.Rat // nil for infinity
+	Rounded   bool     // it stands for a real number near it
+	Estimated bool     // and even its digits are not sure
 }
 
 // Int returns a small integer.

@@ -3,13 +3,17 @@ package value
 
 import (
 	"math/big"
+	"strings"
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/check"
 	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/language"
+	"gramkernel/engine/internal/lookahead"
 	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/syntax"
+	"gramkernel/engine/internal/tm"
 	"gramkernel/engine/internal/transform"
 	"gramkernel/engine/internal/view"
 	"gramkernel/engine/internal/word"
@@ -82,6 +86,22 @@ type Trees struct {
 // Closures holds the unit closure of every variable.
 type Closures []*transform.Fixpoint
 
+// A Table is a sweep, or a parse table. Cells gives all of it.
+type Table struct {
+	Answer Answer // "" for a sweep
+	Parser any    // what run can use, if anything
+	Cells  func(*budget.Budget) render.Table
+}
+
+// A Parse is a run of an LL or an LR table.
+type Parse struct {
+	Answer Answer
+	IDs    func(*budget.Budget) []Fields
+}
+
+// A Split is the parts of a word under the pumping lemma. The second and any fourth can be repeated.
+type Split []word.Word
+
 // Kind names the type of a value for a message, with its article.
 func (v *Value) Kind() string {
 	switch v.Of.(type) {
@@ -95,7 +115,13 @@ func (v *Value) Kind() string {
 		return "a regular expression"
 	case language.Language:
 		return "a set of words"
-	case *pda.Run, *fa.Run:
+	case *tm.Machine:
+		return "a Turing machine"
+	case *syntax.Family:
+		return "a family of grammars"
+	case Table, *lookahead.Sets:
+		return "a table"
+	case *pda.Run, *fa.Run, *tm.Run, Parse:
 		return "a run"
 	case *transform.Fixpoint, Closures:
 		return "a table of rounds"
@@ -128,7 +154,16 @@ func (v *Value) Answer() (Answer, bool) {
 		return Decided(x.Accepted), true
 	case *fa.Run:
 		return Decided(x.Accepted), true
-	case *grammar.Tree, Trees, *grammar.Derivation:
+	case *tm.Run:
+		if x.Outcome == tm.RunsOn {
+			return Unknown, true
+		}
+		return Decided(x.Outcome == tm.Accepts), true
+	case Parse:
+		return x.Answer, true
+	case Table:
+		return x.Answer, x.Answer != ""
+	case *grammar.Tree, Trees, *grammar.Derivation, Split:
 		return Yes, true
 	}
 	return "", false
@@ -156,6 +191,13 @@ func (v *Value) plainDoc(b *budget.Budget) render.Doc {
 		return view.FA(v.Name, x)
 	case *fa.Regex:
 		return view.RegexCall(x, 5000)
+	case *tm.Machine:
+		return view.TM(v.Name, x)
+	case *lookahead.Sets:
+		return view.LookaheadSets(x)
+	case *syntax.Family:
+		call := v.Name + "(" + strings.Join(x.Parameters, ", ") + ")"
+		return render.Doc{render.Verbatim("grammar " + call + ":\n  " + strings.Join(x.Lines, "\n  "))}
 	case language.Set:
 		return render.Doc{view.Para(view.Code(x.Source))}
 	case Words:
@@ -175,6 +217,9 @@ func (v *Value) plainDoc(b *budget.Budget) render.Doc {
 	case Text:
 		return render.Doc{view.Para(word.Alphabet{" "}.Split(string(x)))}
 	case Number:
+		if x.Estimated {
+			return render.Doc{view.Para(x.String()), view.Note("This rests on an estimate.")}
+		}
 		return render.Doc{view.Para(x.String())}
 	}
 	panic("no display for " + v.Kind())

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"slices"
 	"strings"
 
 	"gramkernel/engine/internal/budget"
@@ -10,15 +11,15 @@ import (
 	"gramkernel/render"
 )
 
-// faDiagram draws an automaton with a state and a move lit, if they are given.
-func faDiagram(m *fa.FA, state int32, move *fa.Move) render.Doc {
+// faDiagram draws an automaton with a state and some moves lit, if they are given.
+func faDiagram(m *fa.FA, state int32, lit ...fa.Move) render.Doc {
 	if len(m.Moves) > maxDrawn || len(m.States) > maxDrawn {
 		return nil
 	}
 	d := newDiagram("State diagram of a finite automaton with "+Count(len(m.States), "state"), m.States, m.States[m.Start], m.Accepting())
 	for _, v := range m.Moves {
 		edge, label := d.arrow(m.States[v.From], m.States[v.To]), Word(m.Read(v))
-		if move != nil && v == *move {
+		if slices.Contains(lit, v) {
 			edge.Mark, label = render.Focus, marked(label, render.Focus)
 		}
 		if n := len(edge.Labels) - 1; n >= 0 && len(edge.Labels[n]) < 10 {
@@ -55,7 +56,7 @@ func FA(name string, m *fa.FA) render.Doc {
 	if len(m.States) > most {
 		text = append(text, Note("Shortened: these are ", most, " of ", Count(len(m.States), "state"), "."))
 	}
-	return beside(text, faDiagram(m, -1, nil))
+	return beside(text, faDiagram(m, -1))
 }
 
 // FAListing writes the table of an automaton, or its first rows, as it could be typed.
@@ -125,7 +126,7 @@ func FARun(b *budget.Budget, name string, r *fa.Run) render.Doc {
 			return row[:len(t.Head)]
 		})
 		if n <= maxFrames && len(w) <= maxFrames {
-			frames = append(frames, Join(caption(tuple(Say(Variable(m.States[state])), Word(w[read:])), by), tape(w, read), faDiagram(m, state, move)))
+			frames = append(frames, Join(caption(tuple(Say(Variable(m.States[state])), Word(w[read:])), by), tape(w, read), faDiagram(m, state, trace.Moves[max(0, i-1):i]...)))
 		}
 	}
 	doc := render.Doc{Yes(Name(name), " accepts ", w, ".")}
@@ -136,7 +137,7 @@ func FARun(b *budget.Budget, name string, r *fa.Run) render.Doc {
 		}
 		doc = Join(No(Name(name), " does not accept ", w, "."), Foreign(w, m.Alphabet), Para(why))
 	}
-	return Join(doc, stepped(frames, beside(withGap(t, n, "move"), faDiagram(m, -1, nil))))
+	return Join(doc, stepped(frames, beside(withGap(t, n, "move"), faDiagram(m, -1))))
 }
 
 // Regex sets a regular expression as it could be typed, up to about most symbols.

@@ -37,7 +37,7 @@ func Subsets(s *fa.Subsets) render.Doc {
 	if len(t.Rows) < len(d.States) || len(d.Alphabet) > 20 {
 		doc = append(doc, Note("Shortened: the table has ", Count(len(d.States), "row"), " and ", Count(len(d.Alphabet), "symbol"), "."))
 	}
-	return Join(doc, faDiagram(d, -1, nil))
+	return Join(doc, faDiagram(d, -1))
 }
 
 // Minimization shows the rounds of partitions, and the state that each block becomes.
@@ -77,7 +77,7 @@ func Minimization(b *budget.Budget, z *fa.Minimization) (doc render.Doc) {
 		}
 	})
 	return Join(doc, t, Heading("Make each block a state"),
-		beside(meanings("Block", z.Minimal.States, func(q int) render.Text { return stateSet(d, members[q]) }), faDiagram(z.Minimal, -1, nil)))
+		beside(meanings("Block", z.Minimal.States, func(q int) render.Text { return stateSet(d, members[q]) }), faDiagram(z.Minimal, -1)))
 }
 
 func meanings(title string, states []string, meaning func(q int) render.Text) render.Doc {
@@ -157,7 +157,7 @@ func GrammarToFA(g *grammar.Grammar, m *fa.FA) render.Doc {
 	}
 	return Join(Heading("From the grammar to an automaton"),
 		Para("There is a state for each variable, and the accepting state ", Variable(m.States[len(g.Variables)]), ". A longer body gets states in between."),
-		beside(withGap(t, len(g.Rules), "rule"), faDiagram(m, -1, nil)))
+		beside(withGap(t, len(g.Rules), "rule"), faDiagram(m, -1)))
 }
 
 // FAToGrammar shows the rules that each move gives.

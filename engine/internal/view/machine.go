@@ -37,6 +37,23 @@ func (d *diagram) arrow(from, to string) *render.GraphEdge {
 	return &d.Edges[d.edge[key]]
 }
 
+// label adds a line to the arrow between two states.
+func (d *diagram) label(from, to string, label render.Text, lit bool) {
+	edge := d.arrow(from, to)
+	if lit {
+		edge.Mark, label = render.Focus, marked(label, render.Focus)
+	}
+	edge.Labels = append(edge.Labels, label)
+}
+
+// lit returns the diagram with a state lit, if it has that state.
+func (d *diagram) lit(state string) render.Doc {
+	if i, ok := d.state[state]; ok {
+		d.Nodes[i].Mark = render.Focus
+	}
+	return render.Doc{d.Graph}
+}
+
 // stateName sets a state so that it reads back as the same name.
 func stateName(q string) render.Span {
 	if isPlainName(q) && q != "none" && q != "empty" {
@@ -89,6 +106,31 @@ func (l *listing) setUnmentioned(key string, all []string, mentioned map[string]
 			return
 		}
 	}
+}
+
+// addMoves adds n moves, with those that have the same given part together.
+func (l *listing) addMoves(n int, move func(i int) (given, result render.Text)) {
+	given, results := make([]render.Text, n), make([]render.Text, n)
+	for i := range n {
+		given[i], results[i] = move(i)
+	}
+	for _, group := range grouped(n, func(i int) string { return given[i].String() }) {
+		var together []render.Text
+		for _, i := range group {
+			together = append(together, results[i])
+		}
+		l.addDelta(given[group[0]], together)
+	}
+}
+
+// mostMoves is how many moves of a machine are listed.
+const mostMoves = 1000
+
+func shortListing(text render.Doc, moves int) render.Doc {
+	if moves > mostMoves {
+		return append(text, Note("Shortened: these are ", mostMoves, " of ", Count(moves, "move"), "."))
+	}
+	return text
 }
 
 // addDelta adds δ(given) = {results}, on several lines if there are many.

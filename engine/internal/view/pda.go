@@ -6,6 +6,7 @@ import (
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/syntax"
 	"gramkernel/engine/internal/word"
 	"gramkernel/render"
 )
@@ -46,7 +47,7 @@ func (s pdaSpeller) stack(symbols []string) render.Text {
 	}
 	// Tight, Z then 0 would read as Z0, and e, p, s as ε.
 	joined := strings.Join(symbols, "")
-	spaced := s.spaced || len(symbols) > 1 && (strings.ContainsAny(joined, "0123456789") && strings.Trim(joined, "0123456789") != "" && slices.ContainsFunc(s.m.StackSymbols, func(x string) bool { return x[0] >= '0' && x[0] <= '9' }) || strings.ContainsAny(joined, "el'"))
+	spaced := s.spaced || syntax.IsEmptyWord(joined) || strings.Trim(joined, "0123456789") != "" && slices.ContainsFunc(symbols[1:], func(x string) bool { return x[0] >= '0' && x[0] <= '9' })
 	var t render.Text
 	for i, x := range symbols {
 		if span := s.stackSymbol(x); i > 0 && (spaced || span.Text[0] == '"') {
@@ -89,26 +90,14 @@ func (s pdaSpeller) diagram(state string, move int) render.Doc {
 	}
 	d := newDiagram("State diagram of a PDA with "+Count(len(m.States), "state"), m.States, m.Start, m.Accept)
 	for i, v := range m.Moves {
-		edge, label := d.arrow(v.From, v.To), Say(s.read(v.Read), math(", "), s.stack(v.Pop), math(" → "), s.stack(v.Push))
-		if i == move {
-			edge.Mark, label = render.Focus, marked(label, render.Focus)
-		}
-		edge.Labels = append(edge.Labels, label)
+		d.label(v.From, v.To, Say(s.read(v.Read), math(", "), s.stack(v.Pop), math(" → "), s.stack(v.Push)), i == move)
 	}
-	if i, ok := d.state[state]; ok {
-		d.Nodes[i].Mark = render.Focus
-	}
-	return render.Doc{d.Graph}
+	return d.lit(state)
 }
 
 // PDA shows a PDA as its diagram and its moves.
 func PDA(name string, m *pda.PDA) render.Doc {
-	const most = 1000
-	text := PDAListing(name, m, most)
-	if len(m.Moves) > most {
-		text = append(text, Note("Shortened: these are ", most, " of ", Count(len(m.Moves), "move"), "."))
-	}
-	return beside(text, spellPDA(m).diagram("", -1))
+	return beside(shortListing(PDAListing(name, m, mostMoves), len(m.Moves)), spellPDA(m).diagram("", -1))
 }
 
 func beside(left, right render.Doc) render.Doc {
@@ -138,13 +127,7 @@ func PDAListing(name string, m *pda.PDA, most int) render.Doc {
 	}
 	l.setUnmentioned("states", m.States, states, stateName)
 	l.setUnmentioned("alphabet", m.Input, read, func(a string) render.Span { return typedSymbol(a, render.Terminal) })
-	for _, group := range grouped(min(len(m.Moves), most), func(i int) string { return s.given(m.Moves[i]).String() }) {
-		var results []render.Text
-		for _, i := range group {
-			results = append(results, s.result(m.Moves[i]))
-		}
-		l.addDelta(s.given(m.Moves[group[0]]), results)
-	}
+	l.addMoves(min(len(m.Moves), most), func(i int) (given, result render.Text) { return s.given(m.Moves[i]), s.result(m.Moves[i]) })
 	return l.doc()
 }
 

@@ -265,6 +265,16 @@ func withGap(t render.Table, n int, noun string) render.Doc {
 	return render.Doc{t, Note("Shortened: ", Count(n-maxRows/4-maxRows/8, noun), " in the middle are left out.")}
 }
 
+// Shortened is a table without the middle of its rows, if it has very many.
+func Shortened(whole render.Table) render.Doc {
+	t := whole
+	t.Rows = nil
+	for i, row := range whole.Rows {
+		addRow(&t, i, len(whole.Rows), func() []render.Text { return row })
+	}
+	return withGap(t, len(whole.Rows), "row")
+}
+
 // Join sets blocks and documents one after another.
 func Join(parts ...any) render.Doc {
 	var doc render.Doc

@@ -1,0 +1,240 @@
+package syntax
+
+import (
+	"maps"
+	"math/big"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/grammar"
+)
+
+// A Family is a grammar with parameters, kept as the text of its rules.
+type Family struct {
+	Parameters []string
+	Lines      []string // as typed
+	header     text
+	templates  []template
+}
+
+// A template is one line: text with holes, repeated by its loops.
+type template struct {
+	at    text
+	parts []part
+	loops []Loop
+}
+
+// A part is text followed by a subscript of some indexes, or by a power.
+type part struct {
+	text    string
+	indexes []Expr
+	power   Expr
+}
+
+var (
+	forPattern  = regexp.MustCompile(`\sfor\s+` + namePattern + `\s+(in|∈)\s.*\.\.`)
+	holePattern = regexp.MustCompile(`"(?:\\.|[^"\\])*"|\B'[^']*'|[_^]\{[^{}]*\}|[_^]\pL`)
+	wordPattern = regexp.MustCompile(`[\pL_][\pL\pN_]*`)
+	juxtaposed  = regexp.MustCompile(`\b(\d+)([\pL(])`)
+	basePattern = regexp.MustCompile(`(\([^()]*\)|\B'[^']+'|"[^"]+"|<[^<>]+>|\S(_\{[^{}]*\}|_\S|[₀-₉]+)?['′]*)$`)
+)
+
+// hasTemplates reports whether rules with no parameters still have something to expand.
+func hasTemplates(lines []text) bool {
+	return slices.ContainsFunc(lines, func(t text) bool {
+		return strings.Contains(t.s, "^{") || strings.Contains(t.s, "..") && forPattern.MatchString(t.s)
+	})
+}
+
+func (p *Parser) family(header text, parameters []string, lines []text) *Family {
+	f := &Family{Parameters: parameters, header: header}
+	for _, t := range lines {
+		p.budget.Step(100 + 20*len(t.s))
+		f.Lines = append(f.Lines, t.s)
+		tmpl, bound := template{at: t}, slices.Clone(parameters)
+		if m := forPattern.FindStringIndex(t.s); m != nil {
+			s := p.scannerOver(t.from(m[0]).uncommented())
+			if tmpl.loops = s.loops(); s.token.kind != endToken {
+				s.unexpected("the end of the line")
+			}
+			t = t.upto(m[0])
+		}
+		for _, loop := range tmpl.loops {
+			bound = append(bound, loop.Name)
+		}
+		last := 0
+		for _, m := range holePattern.FindAllStringIndex(t.s, -1) {
+			if hole, ok := p.hole(t.upto(m[1]).from(m[0]), bound); ok {
+				hole.text, last = t.s[last:m[0]], m[1]
+				tmpl.parts = append(tmpl.parts, hole)
+			}
+		}
+		tmpl.parts = append(tmpl.parts, part{text: t.s[last:]})
+		f.templates = append(f.templates, tmpl)
+	}
+	return f
+}
+
+// scannerOver scans one piece of a line, and never goes on to the next.
+func (p *Parser) scannerOver(t text) *scanner {
+	s := &scanner{Parser: &Parser{budget: p.budget}, rest: t}
+	s.advance()
+	return s
+}
+
+// hole reads _{…} or ^{…} if it is arithmetic on the names that are bound. C_{a} is just a name.
+func (p *Parser) hole(t text, bound []string) (hole part, ok bool) {
+	if t.s[0] != '_' && t.s[0] != '^' {
+		return hole, false
+	}
+	inner, braced := t.from(1).inside("{", "}")
+	names := wordPattern.FindAllString(inner.s, -1)
+	uses := slices.ContainsFunc(names, func(name string) bool { return slices.Contains(bound, name) })
+	likeIndex := braced && len(bound) > 0 && len(names) == 1 && strings.Contains("ijkmn", names[0])
+	if !uses && !likeIndex && (t.s[0] == '_' || !braced || len(names) > 0) {
+		return hole, false
+	}
+	if spelled := juxtaposed.ReplaceAllString(inner.s, "$1*$2"); spelled != inner.s {
+		inner = t.respelled(spelled)
+	}
+	s := p.scannerOver(inner)
+	for more := true; more; more = t.s[0] == '_' && s.accept(",") {
+		hole.indexes = append(hole.indexes, s.expression())
+	}
+	if s.token.kind != endToken {
+		s.unexpected("`}`")
+	}
+	if t.s[0] == '^' {
+		hole.power, hole.indexes = hole.indexes[0], nil
+	}
+	return hole, true
+}
+
+// respelled returns other text that errors will place where t starts.
+func (t text) respelled(s string) text {
+	l := &line{number: t.line.number, typed: t.line.typed, clean: s, origin: []int32{int32(t.typedOffset())}}
+	return text{s, Pos{l, 0}}
+}
+
+// integer evaluates the arithmetic of a family.
+func integer(e Expr, names map[string]int) int {
+	const most = 1 << 40
+	switch e := e.(type) {
+	case *Name:
+		n, ok := names[e.Name]
+		if !ok {
+			e.Fail("NameError", "`%s` is neither a parameter nor an index here; add `for %[1]s in 1..k` to the line", Excerpt(e.Name))
+		}
+		return n
+	case *Literal:
+		if n, ok := e.Value.(*big.Rat); ok && n.IsInt() && n.Num().BitLen() <= 40 {
+			return int(n.Num().Int64())
+		}
+	case *Chain:
+		x := big.NewInt(int64(integer(e.First, names)))
+		for _, op := range e.Rest {
+			y := big.NewInt(int64(integer(op.Operand, names)))
+			apply := map[string]func(x, y *big.Int) *big.Int{"+": x.Add, "-": x.Sub, "*": x.Mul, "/": x.Div, "mod": x.Mod}[op.Operator]
+			switch {
+			case op.Operator == "^" && y.Sign() >= 0:
+				x.Exp(x, big.NewInt(min(y.Int64(), 64+y.Int64()%2)), nil)
+			case apply == nil || y.Sign() == 0 && (op.Operator == "/" || op.Operator == "mod"):
+				op.Fail("ValueError", "`%s %s` gives no whole number", op.Operator, y)
+			default:
+				apply(x, y)
+			}
+			if x.CmpAbs(big.NewInt(most)) > 0 {
+				op.Fail("LimitError", "this number passes the limit of 10^12 in a family")
+			}
+		}
+		return int(x.Int64())
+	}
+	e.Position().Fail("TypeError", "a family has only whole numbers up to the limit of 10^12, its parameters, and + - * / mod ^")
+	return 0
+}
+
+// each visits every choice of the indexes of some loops.
+func each(b *budget.Budget, loops []Loop, names map[string]int, visit func(names map[string]int)) {
+	if len(loops) == 0 {
+		visit(names)
+		return
+	}
+	from, to, by := loops[0].Range(func(e Expr) int { return integer(e, names) })
+	names = maps.Clone(names)
+	for i := from; i <= to; i += by {
+		b.Step(60)
+		names[loops[0].Name] = i
+		each(b, loops[1:], names, visit)
+	}
+}
+
+// Expand returns the grammar for some values of the parameters. It counts the
+// rules and the symbols first, so that too large a one is refused before it is built.
+func (f *Family) Expand(b *budget.Budget, values []int) (*grammar.Grammar, []string) {
+	names := map[string]int{}
+	for i, name := range f.Parameters {
+		names[name] = values[i]
+	}
+	rules, release := 0, b.Scope()
+	for _, t := range f.templates {
+		alternatives := len(t.at.split("|"))
+		each(b, t.loops, names, func(names map[string]int) {
+			rules += alternatives
+			b.Need(budget.Rules, rules)
+			b.Alloc(48 * len(t.at.s))
+			for _, p := range t.parts {
+				if p.power != nil {
+					n := max(0, integer(p.power, names))
+					b.Need(budget.Word, n)
+					b.Alloc(n * 100 * len(basePattern.FindString(tail(p.text))+" "))
+				}
+			}
+		})
+	}
+	release()
+	var lines []text
+	for _, t := range f.templates {
+		each(b, t.loops, names, func(names map[string]int) { lines = append(lines, t.at.respelled(t.fill(b, names))) })
+	}
+	d := newDraft(lines)
+	if len(d.rules) == 0 && d.start.s == "" {
+		f.header.Fail("ValueError", "the family has no rules for these values; add a line `start: S` if its language is then empty")
+	}
+	return d.grammar(b)
+}
+
+func tail(s string) string { return s[max(0, len(s)-maxName):] }
+
+func (t template) fill(b *budget.Budget, names map[string]int) string {
+	var out []byte
+	for _, p := range t.parts {
+		b.Step(40 + len(p.text))
+		if out = append(out, p.text...); p.indexes != nil {
+			var indexes []string
+			for _, e := range p.indexes {
+				indexes = append(indexes, strconv.Itoa(integer(e, names)))
+			}
+			out = append(out, "_{"+strings.Join(indexes, ",")+"}"...)
+		}
+		if p.power == nil {
+			continue
+		}
+		n, base := integer(p.power, names), basePattern.FindString(string(out[max(0, len(out)-maxName):]))
+		if n < 0 || base == "" || base == "|" || prefixLength(base, []string{">", "→"}) > 0 {
+			p.power.Position().Fail("ValueError", "a power needs a symbol or a (group) before it, and a number that is not negative; this one is %d", n)
+		}
+		out = out[:len(out)-len(base)]
+		if group, ok := (text{s: base}).inside("(", ")"); ok && group.s != "" {
+			base = group.s
+		}
+		if strings.Contains(base, " ") {
+			base += " "
+		}
+		b.Alloc(n * len(base))
+		out = append(out, strings.Repeat(base, n)...)
+	}
+	return strings.TrimSpace(string(out))
+}
