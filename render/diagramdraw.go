@@ -10,7 +10,7 @@ const (
 	startLength = 32
 )
 
-// A painter draws diagrams. It is the function that lays them out.
+// A painter draws diagrams and charts. It is the function that lays them out.
 type painter func(layoutRequest) (*layout, error)
 
 func (p painter) drawGraph(g Graph) (*picture, error) {

@@ -7,7 +7,7 @@ package render
 // A Doc is a sequence of blocks, read top to bottom.
 type Doc []Block
 
-// A Block is one of the types in this file.
+// A Block is one of the types in this file, or a Chart.
 type Block interface{ block() }
 
 // Face says what kind of thing a span is. Faces differ in shape, not only colour.

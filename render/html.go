@@ -72,6 +72,8 @@ func (w *htmlWriter) block(b Block) {
 		w.tree(b)
 	case Graph:
 		w.graph(b)
+	case Chart:
+		w.chart(b)
 	case Beside:
 		w.put(`<div style="display:flex;flex-wrap:wrap;align-items:flex-start;column-gap:2em">`)
 		for _, doc := range b {
@@ -129,6 +131,16 @@ func (w *htmlWriter) graph(g Graph) {
 		return
 	}
 	w.image(pic, g.Alt, "A state diagram")
+}
+
+func (w *htmlWriter) chart(c Chart) {
+	pic, err := w.painter.drawChart(c)
+	if err != nil {
+		w.doc(c.Fallback)
+		w.block(note("No chart: " + err.Error() + "."))
+		return
+	}
+	w.image(pic, c.Alt, "A chart")
 }
 
 // image writes pic as an <img>, the one form of SVG that an untrusted notebook shows.

@@ -15,6 +15,7 @@ type (
 	layoutRequest struct {
 		Nodes []nodeRoom
 		Edges []edgeRoom
+		Chart *chartRequest `json:",omitempty"`
 	}
 	nodeRoom struct {
 		Width, Height int
@@ -25,6 +26,7 @@ type (
 	layout struct {
 		Nodes []position
 		Edges []route
+		Chart *chartLayout
 	}
 	route struct {
 		Curve      []position
@@ -37,6 +39,9 @@ func (p position) point() point { return point{p[0], p[1]} }
 
 // answers reports whether l can be drawn as the layout of req.
 func (l *layout) answers(req layoutRequest) bool {
+	if req.Chart != nil {
+		return l.Chart != nil && len(l.Chart.Series) == len(req.Chart.Series)
+	}
 	if len(l.Nodes) != len(req.Nodes) || len(l.Edges) != len(req.Edges) {
 		return false
 	}

@@ -1,7 +1,7 @@
 package render
 
 // A picture is a list of primitives, in no particular format. Shapes are drawn
-// in order, and labels over them. Colours are given as marks, for a writer to choose.
+// in order, and labels over them. Colours are given as marks and hues, for a writer to choose.
 type picture struct {
 	shapes  []shape
 	labels  []label
@@ -24,6 +24,7 @@ type shape struct {
 	kind   shapeKind
 	points []point
 	mark   Mark
+	hue    hue
 }
 
 // A label is one line of text, placed by the middle of its baseline.
@@ -50,7 +51,7 @@ func (p *picture) reserve(r rect) {
 }
 
 func (p *picture) draw(kind shapeKind, mark Mark, points ...point) {
-	p.shapes = append(p.shapes, shape{kind, points, mark})
+	p.shapes = append(p.shapes, shape{kind, points, mark, noHue})
 	if kind == spline {
 		points = flatten(points, 12) // control points lie well outside the curve
 	}
@@ -69,10 +70,10 @@ func (p *picture) write(t Text, centre point, size float64) {
 		switch mark := t[run.from].Mark; mark {
 		case Unmarked:
 		case Gone:
-			p.shapes = append(p.shapes, shape{polyline, []point{{x - 1, centre.y}, {end + 1, centre.y}}, mark})
+			p.shapes = append(p.shapes, shape{polyline, []point{{x - 1, centre.y}, {end + 1, centre.y}}, mark, noHue})
 		default:
 			// Not reserved: the panel has room, and its size must not depend on marks.
-			p.shapes = append(p.shapes, shape{highlight, []point{{x - 3, area.min.y + 1}, {end + 3, area.max.y - 1}}, mark})
+			p.shapes = append(p.shapes, shape{highlight, []point{{x - 3, area.min.y + 1}, {end + 3, area.max.y - 1}}, mark, noHue})
 		}
 		x = end
 	}
@@ -89,7 +90,7 @@ func (p *picture) paste(part *picture, at point) {
 		for i, q := range s.points {
 			points[i] = q.add(v)
 		}
-		p.shapes = append(p.shapes, shape{s.kind, points, s.mark})
+		p.shapes = append(p.shapes, shape{s.kind, points, s.mark, s.hue})
 	}
 	for _, l := range part.labels {
 		l.at = l.at.add(v)

@@ -81,6 +81,8 @@ func (p *page) block(b Block) {
 		p.tree(b)
 	case Graph:
 		p.doc(b.Fallback)
+	case Chart:
+		p.doc(b.Fallback)
 	case Beside:
 		p.beside(b)
 	case Folded:

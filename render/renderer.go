@@ -5,7 +5,7 @@ import (
 	"errors"
 )
 
-// A Renderer writes documents that may hold state diagrams. It owns the
+// A Renderer writes documents that may hold state diagrams and charts. It owns the
 // process that lays those out, and is safe for concurrent use.
 type Renderer struct {
 	layouter layouter
@@ -35,7 +35,7 @@ func (r *Renderer) MIME(ctx context.Context, doc Doc) map[string]string {
 func (r *Renderer) SVG(ctx context.Context, doc Doc) (string, error) {
 	pictures, _ := survey(doc)
 	if len(pictures) == 0 {
-		return "", errors.New("there is no tree or diagram to draw")
+		return "", errors.New("there is no tree, diagram or chart to draw")
 	}
 	return r.painter(ctx).sheet(pictures)
 }
@@ -68,6 +68,8 @@ func survey(doc Doc) (pictures Doc, tables int) {
 				if len(b.Nodes) > 0 {
 					pictures = append(pictures, b)
 				}
+			case Chart:
+				pictures = append(pictures, b)
 			case Beside:
 				for _, part := range b {
 					walk(part)

@@ -2,7 +2,7 @@ package render
 
 import "strings"
 
-// sheet writes trees and graphs side by side as one SVG. The only other blocks
+// sheet writes trees, graphs and charts side by side as one SVG. The only other blocks
 // it meets are the notes that shortening adds, which go underneath.
 func (p painter) sheet(pictures Doc) (string, error) {
 	var err error
@@ -21,6 +21,11 @@ func (p painter) sheet(pictures Doc) (string, error) {
 				pic, alts = drawTree(b), append(alts, b.Alt)
 			case Graph:
 				if pic, err = p.drawGraph(b); err != nil {
+					return "", true
+				}
+				alts = append(alts, b.Alt)
+			case Chart:
+				if pic, err = p.drawChart(b); err != nil {
 					return "", true
 				}
 				alts = append(alts, b.Alt)

@@ -87,7 +87,7 @@ func (s *shortener) docs(docs []Doc) []Doc {
 
 func (s *shortener) block(b Block) (short Block, notes Doc) {
 	switch b.(type) {
-	case Para, Table, Tree, Graph:
+	case Para, Table, Tree, Graph, Chart:
 		if s.items == unlimited {
 			return b, nil // only frames are being cut, and these may be slow to copy
 		}
@@ -115,6 +115,9 @@ func (s *shortener) block(b Block) (short Block, notes Doc) {
 		}
 		return b, notes
 	case Graph:
+		b.Alt, b.Fallback = s.clip(b.Alt), s.doc(b.Fallback)
+		return b, nil
+	case Chart:
 		b.Alt, b.Fallback = s.clip(b.Alt), s.doc(b.Fallback)
 		return b, nil
 	case Beside:

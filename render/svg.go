@@ -98,6 +98,9 @@ func (w *svgWriter) path(points []point, command, end string) {
 
 func (w *svgWriter) shape(s shape) {
 	line, fill := markColours(s.mark)
+	if s.hue != noHue {
+		line = hueColours[s.hue]
+	}
 	outlined := true
 	switch s.kind {
 	case polyline:
@@ -121,6 +124,12 @@ func (w *svgWriter) shape(s shape) {
 	switch {
 	case !outlined:
 		w.attr("stroke", "none")
+	case s.hue == gridHue:
+		w.attr("stroke", line)
+		w.attr("stroke-width", "1")
+	case s.hue != noHue:
+		w.attr("stroke", line)
+		w.attr("stroke-width", "1.8")
 	case s.mark == Gone:
 		w.attr("stroke", line)
 		if s.kind != polyline && s.kind != arrowhead {

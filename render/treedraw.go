@@ -31,7 +31,7 @@ func drawTree(t Tree) *picture {
 				mark = Unmarked
 			}
 			kind, points := branch(places[t.parent(i)], places[i])
-			pic.shapes = append(pic.shapes, shape{kind, points, mark})
+			pic.shapes = append(pic.shapes, shape{kind, points, mark, noHue})
 		}
 		pic.write(text, places[i].centre, treeSize)
 	}

@@ -1,7 +1,9 @@
-// Gramlayout lays out state diagrams for gramkernel, with Graphviz.
+// Gramlayout lays out state diagrams for gramkernel, with Graphviz, and
+// charts, with gonum/plot.
 //
 // It is a program of its own because importing Graphviz compiles WebAssembly at
-// start-up, and because a process can be killed in the middle of a layout.
+// start-up, importing gonum/plot adds half to an idle kernel's memory, and a
+// process can be killed in the middle of a layout.
 //
 // It reads one JSON request after another from standard input, answers each
 // with a line of JSON, and exits when the input closes. A request holds only
@@ -15,7 +17,8 @@
 //
 //	{"Nodes": [[x, y], …], "Edges": [{"Curve": [[x, y], …], "Tip": [x, y], "Label": [x, y]}, …]}
 //
-// or else {"Error": "…"}. Lengths are in pixels, and y grows downwards.
+// A request {"Chart": …} holds a chart, and its answer {"Chart": …} a drawing.
+// A refusal is {"Error": "…"}. Lengths are in pixels, and y grows downwards.
 package main
 
 import (
@@ -32,6 +35,7 @@ import (
 type request struct {
 	Nodes []node
 	Edges []edge
+	Chart *chart
 }
 
 type node struct {
@@ -42,9 +46,10 @@ type node struct {
 type edge struct{ From, To, Width, Height int }
 
 type answer struct {
-	Nodes []point `json:",omitempty"`
-	Edges []route `json:",omitempty"`
-	Error string  `json:",omitempty"`
+	Nodes []point  `json:",omitempty"`
+	Edges []route  `json:",omitempty"`
+	Chart *drawing `json:",omitempty"`
+	Error string   `json:",omitempty"`
 }
 
 type route struct {
@@ -56,7 +61,7 @@ type point [2]float64
 
 func main() {
 	if len(os.Args) > 1 {
-		fmt.Fprintln(os.Stderr, "gramlayout takes no arguments: gramkernel starts it to lay out state diagrams.")
+		fmt.Fprintln(os.Stderr, "gramlayout takes no arguments: gramkernel starts it to lay out state diagrams and charts.")
 		os.Exit(2)
 	}
 	if err := serve(context.Background(), os.Stdin, os.Stdout); err != nil {
@@ -78,7 +83,12 @@ func serve(ctx context.Context, in io.Reader, out io.Writer) error {
 		} else if err != nil {
 			return fmt.Errorf("reading a request: %w", err)
 		}
-		a, err := arrange(ctx, gv, req)
+		var a answer
+		if req.Chart != nil {
+			a.Chart, err = plotChart(*req.Chart)
+		} else {
+			a, err = arrange(ctx, gv, req)
+		}
 		if err != nil {
 			a = answer{Error: err.Error()}
 		}
