@@ -65,23 +65,28 @@ func (s *Session) Eval(ctx context.Context, code string, out Output) (err error)
 		return tooLarge("cell")
 	}
 	c := &cell{Session: s, ctx: ctx, out: out, budget: budget.New(ctx, s.limits, out.Progress)}
-	parser := syntax.NewParser(c.budget, code)
+	var parser *syntax.Parser
 	defer func() {
 		if r := recover(); r != nil {
-			if c.at == (syntax.Pos{}) {
+			if c.at == (syntax.Pos{}) && parser != nil {
 				c.at = parser.At()
 			}
 			err = newError(r, c.at)
 		}
 	}()
+	// However low the limits were set, the cell that raises them again can be read.
+	c.budget.Limits.Steps = max(s.limits.Steps, budget.Defaults.Steps)
+	parser = syntax.NewParser(c.budget, code)
 	for {
 		c.at, c.budget.Limits = syntax.Pos{}, s.limits
+		c.budget.Limits.Steps = max(s.limits.Steps, budget.Defaults.Steps)
 		c.budget.Begin("reading")
 		statement := parser.Next()
 		if statement == nil {
 			return nil
 		}
-		c.at = statement.Position()
+		c.at, c.budget.Limits = statement.Position(), s.limits
+		c.budget.Begin("arithmetic")
 		c.execute(statement)
 	}
 }

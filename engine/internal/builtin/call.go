@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/fa"
@@ -113,6 +114,9 @@ func (c *call) word(parameter string, alphabet word.Alphabet) word.Word {
 		c.Budget.Alloc(16 * len(x))
 		w := alphabet.Split(string(x))
 		c.Budget.Need(budget.Word, len(w))
+		if strings.ContainsFunc(string(x), func(r rune) bool { return r >= utf8.RuneSelf }) && alphabet.FirstForeign(w) >= 0 {
+			return alphabet.Split(strings.ReplaceAll(syntax.Unstyled(string(x)), "ε", ""))
+		}
 		return w
 	case value.Words:
 		if len(x) == 1 {

@@ -122,7 +122,7 @@ func (c *call) prove(x, y language.Language, subset bool) (proof string, witness
 			}
 		case xContextFree && yContextFree:
 			if how := language.SameRules(b, g.Grammar, h.Grammar); how != "" {
-				proof = how + ", their grammars differ only in the names of variables"
+				proof = how + ", grammars for the two differ only in the names of variables"
 			}
 		}
 	})
@@ -135,7 +135,7 @@ func evidence(b *budget.Budget, v *value.Value, w word.Word) (doc render.Doc) {
 		g, isGrammar := v.Of.(*grammar.Grammar)
 		switch {
 		case isGrammar && g.NotContextFree() == grammar.None:
-			doc = view.Join(view.Para("Here is the tree of ", w, " in ", view.Name(v.Name), "."), view.Tree(parse.Parse(b, g, w, parse.OneTree).Forest.Tree()))
+			doc = view.Join(view.Para("Here is how ", w, " is derived in ", view.Name(v.Name), "."), view.Tree(parse.Parse(b, g, w, parse.OneTree).Forest.Tree()))
 		case isGrammar:
 			if d, _ := rewrite.Derive(b, g, w); d != nil {
 				doc = view.Derivation(b, d)

@@ -180,6 +180,11 @@ func toGrammar(c *call) *value.Value {
 		reversal := transform.Begin(c.Budget, g).Reverse()
 		g, working = reversal.Grammar, append(working, worked(reversal).Explain)
 	}
+	if !left {
+		working = append(working, func(b *budget.Budget) render.Doc {
+			return view.Join(view.Heading("The grammar"), view.Grammar(b, "", g)[1:])
+		})
+	}
 	return &value.Value{Of: g, Explain: working.display()}
 }
 

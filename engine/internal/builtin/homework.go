@@ -52,7 +52,7 @@ func checkWorking(c *call) *value.Value {
 		return yes("Every ", unit, " of ", view.Name(c.name("work")), " is right.")
 	}
 	return &value.Value{Of: value.Verdict{Answer: value.No, Step: fault.Step}, Show: func(*budget.Budget) render.Doc {
-		return view.Join(view.No("The first fault is at ", unit, " ", fault.Step, ". ", view.Ticked(fault.Why)), view.StudentWorking(work, true, fault))
+		return view.Join(view.No("The first fault is at ", unit, " ", fault.Step, ". ", view.Fault(fault.Why)), view.StudentWorking(work, true, fault))
 	}}
 }
 

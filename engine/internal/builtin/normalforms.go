@@ -66,3 +66,18 @@ func isReduced(c *call) *value.Value {
 	}
 	return yes(name, " is reduced: every variable in its rules is generating and reachable.")
 }
+
+func isSimplified(c *call) *value.Value {
+	g, name := c.contextFree("G"), view.Name(c.name("G"))
+	if i := g.Contracting(); i != grammar.None {
+		return no(name, " has the null rule ", view.Spell(g).RuleAt(i), ".")
+	}
+	if i := slices.IndexFunc(g.Rules, grammar.Rule.IsUnit); i != grammar.None {
+		return no(name, " has the unit rule ", view.Spell(g).RuleAt(i), ".")
+	}
+	v := isReduced(c)
+	if answer, _ := v.Answer(); answer == value.No {
+		return v
+	}
+	return yes(name, " is simplified: it has no null rule, unit rule or useless symbol.")
+}

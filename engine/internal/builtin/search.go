@@ -34,9 +34,9 @@ func (c *call) searchDerivation(parameter string) *value.Value {
 	}
 	why := view.Foreign(w, g.Terminals)
 	if why == nil && g.Contracting() == grammar.None {
-		why = render.Doc{view.Para("No rule makes a form shorter, so only ", view.Count(outcome.Forms, "form"), " could lead to it, and none does.")}
+		why = render.Doc{view.Para("No rule makes a form shorter, so the search could try every form that is short enough. It ended after ", view.Count(outcome.Forms, "form"), ".")}
 	} else if why == nil {
-		why = render.Doc{view.Para("Only ", view.Count(outcome.Forms, "form"), " could lead to it, and none does.")}
+		why = render.Doc{view.Para("The search tried every form whose terminals fit it, and ended after ", view.Count(outcome.Forms, "form"), ".")}
 	}
 	return shown(value.Verdict{Answer: value.No}, view.No(w, " is not in ", l, "."), why)
 }

@@ -60,6 +60,7 @@ var Table = []Group{
 		{"is_cnf", required("G"), "Whether the grammar is in Chomsky normal form; on no, the rule in the way.", anbn + "is_cnf(G)", isCNF},
 		{"is_gnf", required("G"), "Whether the grammar is in Greibach normal form; on no, the rule in the way.", anbn + "is_gnf(gnf(G))", isGNF},
 		{"is_reduced", required("G"), "Whether the grammar has no useless symbol; on no, a rule that has one.", useless + "is_reduced(G)", isReduced},
+		{"is_simplified", required("G"), "Whether the grammar has no null rule, unit rule or useless symbol. A start symbol that stands in no body may have a null rule.", withUnits + "is_simplified(G)", isSimplified},
 	}},
 	{"Machines", []Function{
 		{"run", required("M", "w"), "The trace of a machine on `w`: the shortest accepting one, or where every branch dies.", anbn + `run(pda(G), "ab")`, run},

@@ -8,6 +8,7 @@ import (
 	"gramkernel/engine/internal/fa"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/pda"
+	"gramkernel/engine/internal/tm"
 )
 
 // awkward names look like notation, or like something else in some format.
@@ -79,4 +80,30 @@ func AwkwardPDA(r *rand.Rand) *pda.PDA {
 		next.Moves = append(next.Moves, pda.Move{From: state(v.From), Read: renamed(v.Read, input), Pop: renamed(v.Pop, stack), To: state(v.To), Push: renamed(v.Push, stack)})
 	}
 	return pda.New(next)
+}
+
+// TM returns a random Turing machine or LBA over a and b, which may be nondeterministic.
+func TM(r *rand.Rand) *tm.Machine {
+	m := tm.Machine{Bounded: r.IntN(3) == 0, Start: "q0", Accept: []string{"q3"}, Input: []string{"a", "b"}}
+	symbols := []string{"a", "b", "X", tm.LeftEnd, tm.RightEnd}
+	if !m.Bounded {
+		m.Blank, symbols = "B", []string{"a", "b", "X", "B"}
+	}
+	branches := r.IntN(3) == 0
+	for _, from := range []string{"q0", "q1", "q2"} {
+		for _, read := range symbols {
+			for n := Pick(r, 0, 1, 1, 1, 2); n > 0; n-- {
+				v := tm.Move{From: from, Read: read, To: Pick(r, "q0", "q0", "q1", "q1", "q2", "q2", "q3"), Write: Pick(r, "a", "b", "X"), Shift: r.IntN(3) - 1}
+				if shift, isEnd := map[string]int{tm.LeftEnd: 1, tm.RightEnd: -1}[read]; isEnd {
+					v.Write, v.Shift = read, shift
+				} else if !m.Bounded && r.IntN(4) == 0 {
+					v.Write = m.Blank
+				}
+				if m.Moves = append(m.Moves, v); !branches {
+					break
+				}
+			}
+		}
+	}
+	return tm.New(m)
 }

@@ -43,7 +43,7 @@ func (r *setReader) disjunction() *condition {
 var (
 	claimPattern = regexp.MustCompile(`[=<>≠≤≥∈]|\b(with|contains?|even|odd|in)\b`)
 	wordClaim    = regexp.MustCompile(`^\pL[\pN_]*\s*(\^R|\^\{R\}|ᴿ|(starts?|begins?|ends?|contains?|does|doesn't)\b|(==?|!=|≠)\s*(["'εϵλ]|\pL[\pN_]*(\^R|\^\{R\}|ᴿ)))`)
-	countPattern = regexp.MustCompile(`^(#|[nN]_|[nN]ₐ)`)
+	countPattern = regexp.MustCompile(`^(#|[nN]_)`)
 )
 
 func (r *setReader) negation() *condition {
@@ -357,10 +357,8 @@ func (r *setReader) factor() *term {
 		}
 		return &term{Operator: 'v', N: v}
 	case countPattern.MatchString(at.s) && (c == '#' || strings.Contains(at.s[:min(len(at.s), 8)], "(")):
-		symbol := "a"
-		if r.rest = at.from(1); !r.take("ₐ") {
-			symbol = r.countedSymbol()
-		}
+		r.rest = at.from(1)
+		symbol := r.countedSymbol()
 		r.expect("(", "as in `#a(w)`, which counts one symbol")
 		v := r.wordVariable()
 		r.expect(")", "as in `#a(w)`")

@@ -186,6 +186,8 @@ func (s *scanner) primary() Expr {
 	case s.at("ε", "ϵ", "λ", "Λ"):
 		s.advance()
 		return &Literal{t.Pos, ""}
+	case s.at("not"):
+		t.fail("`not` stands only after `assert`; leave it out here, and read the verdict")
 	case t.kind == nameToken:
 		if s.advance(); s.at("(") {
 			return s.call(t)

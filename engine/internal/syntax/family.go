@@ -230,8 +230,11 @@ func (t template) fill(b *budget.Budget, names map[string]int) string {
 		if group, ok := (text{s: base}).inside("(", ")"); ok && group.s != "" {
 			base = group.s
 		}
-		if strings.Contains(base, " ") {
+		// An ε between the copies keeps them from reading as one longer token, and vanishes.
+		if strings.ContainsAny(base, ` "`) || base[0] == '\'' {
 			base += " "
+		} else {
+			base += "ε"
 		}
 		b.Alloc(n * len(base))
 		out = append(out, strings.Repeat(base, n)...)

@@ -32,8 +32,11 @@ func IsName(s string) bool {
 
 // InBlock reports whether the last line of a cell belongs to a definition that the next line could add to.
 func InBlock(code string) (indent string, open bool) {
-	lines := splitLines(code)
+	lines := splitLines(budget.Standard(), code)
 	last := lines[len(lines)-1]
+	if last.problem != nil {
+		return "", false
+	}
 	t := last.content()
 	if t.s == "" {
 		return "", false

@@ -39,7 +39,8 @@ func (r *regexReader) fail(at text, format string, args ...any) {
 
 // peek returns the next character that is not a space, or 0.
 func (r *regexReader) peek() rune {
-	if r.rest = r.rest.from(len(r.rest.s) - len(strings.TrimLeftFunc(r.rest.s, unicode.IsSpace))); r.rest.s == "" {
+	blank := func(c rune) bool { return unicode.IsSpace(c) || unicode.Is(unicode.Cf, c) }
+	if r.rest = r.rest.from(len(r.rest.s) - len(strings.TrimLeftFunc(r.rest.s, blank))); r.rest.s == "" {
 		return 0
 	}
 	return max(1, first(r.rest.s))
@@ -55,9 +56,9 @@ func (r *regexReader) accept(marks ...string) bool {
 func (r *regexReader) sum(depth int) *fa.Regex {
 	tooDeep(r.place(r.rest), depth)
 	var terms []*fa.Regex
-	for more := true; more; more = r.accept("+", "|", "∪") {
+	for more := true; more; more = r.accept("+", "|", "∪", "∣", "｜") {
 		var factors []*fa.Regex
-		for c := r.peek(); c != 0 && !strings.ContainsRune("+|∪)", c); c = r.peek() {
+		for c := r.peek(); c != 0 && !strings.ContainsRune("+|∪∣｜)", c); c = r.peek() {
 			factors = append(factors, r.factor(depth))
 			r.accept("·", "∘")
 		}
@@ -107,7 +108,7 @@ func (r *regexReader) atom(depth int) *fa.Regex {
 			r.fail(at, "this `(` is never closed; add `)`, or write `\\(` for the symbol")
 		}
 		return e
-	case r.accept("ε", "ϵ", "λ", "Λ"):
+	case r.accept("ε", "ϵ", "λ", "Λ", "𝜀", "𝜖", "𝜆", "ɛ", `\varepsilon`, `\epsilon`, `\lambda`):
 		return fa.EmptyWord
 	case r.accept("∅"):
 		return fa.Nothing
@@ -132,6 +133,9 @@ func (r *regexReader) atom(depth int) *fa.Regex {
 	escaped := len(at.s) > 1 && r.accept(`\`)
 	c, size := utf8.DecodeRuneInString(r.rest.s)
 	u := unit{name: r.rest.s[:size]}
+	if plain, odd := unstyled(c); odd && !escaped && len(plain) == 1 {
+		u.name = plain
+	}
 	if r.rest = r.rest.from(size); !escaped && unicode.IsLetter(c) {
 		var sub string
 		if sub, r.rest = u.subscript(c, r.rest); sub != "" {

@@ -3,6 +3,7 @@ package syntax
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -68,9 +69,17 @@ func newDraft(lines []text) *draft {
 	return d
 }
 
-// unpunctuated removes the commas between lines and the full stop after them,
+// unpunctuated removes the numbers (1), (2), … after lines, and the commas between them and the full stop after them,
 // where the same mark is not a terminal anywhere else.
 func (d *draft) unpunctuated(lines []text) []text {
+	for i, t := range lines {
+		if !strings.HasSuffix(t.s, " ("+strconv.Itoa(i+1)+")") {
+			break
+		}
+		for k := 0; i == len(lines)-1 && i > 0 && k <= i; k++ {
+			lines[k] = lines[k].upto(strings.LastIndexByte(lines[k].s, '(')).trim()
+		}
+	}
 	for _, mark := range []string{",", ";", "."} {
 		ending, elsewhere := 0, false
 		for _, t := range lines {

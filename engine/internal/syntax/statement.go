@@ -58,7 +58,7 @@ type Parser struct {
 
 // NewParser returns a parser for a cell.
 func NewParser(b *budget.Budget, code string) *Parser {
-	return &Parser{budget: b, lines: splitLines(code)}
+	return &Parser{budget: b, lines: splitLines(b, code)}
 }
 
 // At returns where the latest statement starts.
@@ -115,8 +115,8 @@ func (p *Parser) Next() Statement {
 	if p.startsMachine(t) {
 		return p.machine(t, "", "M", p.takeWhile(belongsToMachine))
 	}
-	if p.startsBraces(t) || belongsToGrammar(t) {
-		return p.grammar(t, "G", p.ruleLines(belongsToGrammar))
+	if isTuple(t) || p.startsBraces(t) || belongsToGrammar(t) {
+		return p.bareGrammar(t)
 	}
 	return p.simpleStatement()
 }

@@ -101,7 +101,7 @@ func (r *reader) madeOfSymbols(units []unit, known map[string]bool) bool {
 		return false
 	}
 	name := joinUnits(units)
-	if strings.Trim(name, "ab") == "" || strings.Trim(name, "01") == "" {
+	if strings.Trim(name, "ab") == "" || strings.Trim(name, "01") == "" || strings.Trim(name, strings.ToLower(name[:1])) == "" {
 		return true
 	}
 	// Beside a variable, a lone letter or the first few of the alphabet are terminals: aSb, Sab. Not so Sam.

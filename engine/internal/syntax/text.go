@@ -7,17 +7,21 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"gramkernel/engine/internal/budget"
 )
 
 // A line is one line of a cell.
 type line struct {
-	number int
-	typed  string
-	clean  string  // what the reader sees
-	origin []int32 // the offset in typed of each byte of clean, the last for all the rest; nil if they are equal
+	number  int
+	typed   string
+	clean   string  // what the reader sees
+	problem *Error  // to report when the reader comes to this line
+	origin  []int32 // the offset in typed of each byte of clean, the last for all the rest; nil if they are equal
 }
 
 // A Pos is a place in a cell. The zero Pos is nowhere.
@@ -231,19 +235,29 @@ func Shorten(s string, most int) string {
 	return s
 }
 
-func splitLines(code string) []*line {
-	code = strings.ReplaceAll(strings.ReplaceAll(code, "\r\n", "\n"), "\r", "\n")
-	typed := strings.Split(code, "\n")
-	all, lines := make([]line, len(typed)), make([]*line, len(typed))
+func splitLines(b *budget.Budget, code string) []*line {
+	for _, end := range []string{"\r\n", "\r", "\u2028", "\u2029", "\u0085", "\v", "\f"} {
+		code = strings.ReplaceAll(code, end, "\n")
+	}
+	typed := strings.Split(strings.ReplaceAll(strings.ToValidUTF8(code, "\uFFFD"), "\x00", "\uFFFD"), "\n")
+	p := &paste{dollarSymbol: slices.ContainsFunc(typed, func(s string) bool {
+		return strings.Contains(s, "$") && !strings.Contains(s, `\`) && !strings.HasPrefix(strings.TrimSpace(s), "$")
+	})}
+	lines := make([]*line, 0, len(typed))
 	for i, s := range typed {
-		all[i] = line{number: i + 1, typed: s, clean: s}
-		lines[i] = &all[i]
+		if s != "" || i == len(typed)-1 {
+			b.Step(4 + len(s))
+			lines = p.clean(lines, &line{number: i + 1, typed: s, clean: s})
+		}
 	}
 	return lines
 }
 
 // content returns a line without its indentation and its // comment. A comment line is empty.
 func (l *line) content() text {
+	if l.problem != nil {
+		panic(l.problem)
+	}
 	t := text{l.clean, Pos{l, 0}}.trim()
 	if strings.HasPrefix(t.s, "#") || strings.HasPrefix(t.s, "//") {
 		return t.upto(0)

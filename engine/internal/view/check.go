@@ -1,7 +1,11 @@
 package view
 
 import (
+	"regexp"
+	"strings"
+
 	"gramkernel/engine/internal/check"
+	"gramkernel/engine/internal/syntax"
 	"gramkernel/engine/internal/word"
 	"gramkernel/render"
 )
@@ -9,12 +13,6 @@ import (
 // StudentWorking shows working as it was typed, a row for each step. If it has
 // been checked, the rows up to the fault are ticked and that one is marked.
 func StudentWorking(work any, checked bool, fault check.Fault) render.Doc {
-	typed := func(s string) render.Text {
-		if s == "" {
-			return Say(epsilon)
-		}
-		return Say(render.Span{Text: s, Face: render.Terminal})
-	}
 	var rows [][]render.Text
 	first := 0 // the step that the first row shows
 	switch work := work.(type) {
@@ -37,6 +35,9 @@ func StudentWorking(work any, checked bool, fault check.Fault) render.Doc {
 		}
 	}
 	t := render.Table{Head: heads("Step", "", "As given", ""), Align: []render.Align{render.Right}}
+	if first == 1 {
+		t.Head[0] = Say("Round")
+	}
 	for i, given := range rows {
 		addRow(&t, i, len(rows), func() []render.Text {
 			row := []render.Text{Say(i + first), given[0], given[1], nil}
@@ -55,4 +56,36 @@ func StudentWorking(work any, checked bool, fault check.Fault) render.Doc {
 		t.Rows = append(t.Rows, []render.Text{Say(fault.Step), nil, marked(Say("?"), render.Wrong), Say("missing")})
 	}
 	return withGap(t, len(rows), "step")
+}
+
+var typedPiece = regexp.MustCompile(`(?s)[A-Zpq](?:[₀-₉]+|_\w)?'*|.`)
+
+// typed sets symbols that no grammar has split yet, going by their looks.
+func typed(s string) (t render.Text) {
+	if s == "" {
+		return Say(epsilon)
+	}
+	for _, piece := range typedPiece.FindAllString(syntax.Shorten(strings.ReplaceAll(s, "Z0", "Z₀"), 4*maxSymbols), -1) {
+		switch flat := syntax.Flat(piece); {
+		case strings.Contains(" ,→ε", piece):
+			t = append(t, math(piece))
+		case isCapitalized(piece) || len(piece) > 1 && strings.ContainsAny(piece[:1], "pq"):
+			t = append(t, Variable(flat))
+		default:
+			t = append(t, Terminal(piece))
+		}
+	}
+	return t
+}
+
+// Fault says what is wrong with a step.
+func Fault(why string) (t render.Text) {
+	for i, part := range strings.Split(why, "`") {
+		if i%2 == 1 {
+			t = append(t, typed(part)...)
+		} else {
+			t = append(t, Say(part)...)
+		}
+	}
+	return t
 }

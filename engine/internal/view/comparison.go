@@ -1,7 +1,6 @@
 package view
 
 import (
-	"fmt"
 	"math/big"
 
 	"gramkernel/engine/internal/language"
@@ -25,7 +24,7 @@ func Difference(x, y render.Text, c *language.Comparison, subset bool, evidence 
 		}
 		more := muted(", …")
 		if len(words) < language.Examples && c.Checked >= len(words[len(words)-1]) {
-			more = muted(", and no other of at most " + Count(c.Checked, "symbol"))
+			more = muted(", and no other of at most " + Count(c.Checked, "symbol") + ".")
 		}
 		doc = append(doc, Para(strong(title), " ", list(len(words), func(i int) render.Text { return Word(words[i]) }), more))
 	}
@@ -38,7 +37,7 @@ func Difference(x, y render.Text, c *language.Comparison, subset bool, evidence 
 		shown = evidence(c.OnlyX[0], true)
 	}
 	if len(c.OnlyY) > 0 && (!inX || len(shown) == 0) {
-		shown = Join(shown, evidence(c.OnlyY[0], false))
+		shown = Join(evidence(c.OnlyY[0], false), shown)
 	}
 	return Join(doc, shown, tallies(c.Tallies, subset))
 }
@@ -63,9 +62,12 @@ func tallies(rows []language.Tally, subset bool) render.Doc {
 			all.Add(all, r.OnlyY)
 		}
 		if all.Sign() > 0 {
-			// Rounded down, so that 100% means every word.
-			share := new(big.Int).Div(new(big.Int).Mul(r.Both, big.NewInt(100)), all)
-			t.Rows = append(t.Rows, []render.Text{Say(r.Length), Say(r.Both), fault(r.OnlyX), fault(r.OnlyY), Say(fmt.Sprint(share, "%"))})
+			// 100% means every word, however few are wrong.
+			share := new(big.Rat).SetFrac(new(big.Int).Mul(r.Both, big.NewInt(100)), all).FloatString(0)
+			if share == "100" && r.Both.Cmp(all) < 0 {
+				share = "over 99"
+			}
+			t.Rows = append(t.Rows, []render.Text{Say(r.Length), Say(r.Both), fault(r.OnlyX), fault(r.OnlyY), Say(share, "%")})
 		}
 	}
 	if subset {

@@ -24,7 +24,12 @@ func Derivation(b *budget.Budget, d *grammar.Derivation) render.Doc {
 				row[0], row[1], row[3] = Say(i), Say(math("⇒")), s.RuleAt(int(d.Steps[i-1].Rule))
 			}
 			if n <= maxFrames {
-				frames = append(frames, Join(caption(row[2], row[3]), grownTree(d, i)))
+				made := last
+				if i > 0 {
+					at := int(d.Steps[i-1].At)
+					made = s.formMarking(form, at, at+len(d.Grammar.Rules[d.Steps[i-1].Rule].Right), render.New)
+				}
+				frames = append(frames, Join(caption(made, row[3]), grownTree(d, i)))
 			}
 			return row
 		})

@@ -95,7 +95,12 @@ func FAListing(name string, m *fa.FA, most int) render.Doc {
 }
 
 // FAMove sets a move of a finite automaton.
-func FAMove(m *fa.FA, v fa.Move) render.Text { return faMove(m, v, " ∋ ") }
+func FAMove(m *fa.FA, v fa.Move) render.Text {
+	if v.Read != fa.Epsilon && len(m.On(v.From, v.Read)) == 1 {
+		return faMove(m, v, " = ")
+	}
+	return faMove(m, v, " ∋ ")
+}
 
 func faMove(m *fa.FA, v fa.Move, relation string) render.Text {
 	return Say(math("δ("), Variable(m.States[v.From]), math(", "), m.Read(v), math(")"+relation), Variable(m.States[v.To]))

@@ -64,7 +64,7 @@ func stateName(q string) render.Span {
 
 // typedSymbol sets a symbol of a machine so that it reads back as one symbol.
 func typedSymbol(s string, face render.Face) render.Span {
-	if isShort(s) && (isPlainName(s) || len(s) == 1 && strings.Contains("()[]+*-=$!&%@~?:", s) || s == "⊢" || s == "⊣" || s == "□") {
+	if isShort(s) && (isPlainName(s) || len(s) == 1 && strings.Contains("()[]+*-=$!&%@~?:_", s) || s == "⊢" || s == "⊣" || s == "□") {
 		return name(s, face)
 	}
 	return render.Span{Text: syntax.Quote(s), Face: face}

@@ -12,6 +12,7 @@ import (
 	"gramkernel/engine/internal/oracle"
 	"gramkernel/engine/internal/pda"
 	"gramkernel/engine/internal/syntax"
+	"gramkernel/engine/internal/tm"
 	"gramkernel/engine/internal/transform"
 	"gramkernel/render"
 )
@@ -69,6 +70,22 @@ func TestADisplayedAutomatonPastesBack(t *testing.T) {
 			if again := syntax.ReadRegex(b, RegexText(e), syntax.Pos{}); !reflect.DeepEqual(again, e) {
 				t.Fatalf("%s reads as %s", RegexText(e), RegexText(again))
 			}
+		}
+	}
+}
+
+func TestADisplayedTuringMachinePastesBack(t *testing.T) {
+	for r := range oracle.Seeds(2000) {
+		m, state, symbol := *oracle.TM(r), oracle.Renaming(r), oracle.Renaming(r)
+		if m.Bounded {
+			symbol = func(s string) string { return s }
+		}
+		next := tm.Machine{Bounded: m.Bounded, Start: state(m.Start), Blank: symbol(m.Blank), Accept: []string{state("q3")}, Input: []string{symbol("a"), symbol("b")}}
+		for _, v := range m.Moves {
+			next.Moves = append(next.Moves, tm.Move{From: state(v.From), Read: symbol(v.Read), To: state(v.To), Write: symbol(v.Write), Shift: v.Shift})
+		}
+		if got, text := pasted(TM("T", tm.New(next))); !reflect.DeepEqual(got, tm.New(next)) {
+			t.Fatalf("%s\nreads as\n%+v", text, got)
 		}
 	}
 }

@@ -50,7 +50,7 @@ func (s pdaSpeller) stack(symbols []string) render.Text {
 	spaced := s.spaced || syntax.IsEmptyWord(joined) || strings.Trim(joined, "0123456789") != "" && slices.ContainsFunc(symbols[1:], func(x string) bool { return x[0] >= '0' && x[0] <= '9' })
 	var t render.Text
 	for i, x := range symbols {
-		if span := s.stackSymbol(x); i > 0 && (spaced || span.Text[0] == '"') {
+		if span := s.stackSymbol(x); i > 0 && (spaced || span.Text[0] == '"' || x == "_") {
 			t = append(t, space, span)
 		} else {
 			t = append(t, span)
@@ -205,7 +205,7 @@ func PDARun(b *budget.Budget, name string, r *pda.Run) render.Doc {
 	branches, total := r.Branches(b, most)
 	doc := Join(No(Name(name), " does not accept ", r.Word, " ", how, "."), Foreign(r.Word, r.PDA.Input))
 	if total == 1 {
-		return Join(doc, Para("The run comes to ", s.id(r.Word, branches[0].Last()), ", where ", s.fate(branches[0]), "."), Trace(branches[0].Trace))
+		return Join(doc, Para("It comes as far as ", s.id(r.Word, branches[0].Last()), ", where ", s.fate(branches[0]), "."), Trace(branches[0].Trace))
 	}
 	t := render.Table{Head: heads("A branch ends at", "Symbols read", "Moves", "Where"), Align: []render.Align{render.Left, render.Right, render.Right}}
 	for _, branch := range branches {

@@ -69,7 +69,8 @@ func quote(s string) string {
 // isPlainName reports whether a name is letters and digits, perhaps with a subscript and primes.
 func isPlainName(s string) bool {
 	stem, sub, _ := word.Parts(s)
-	return !strings.ContainsFunc(stem+sub, func(r rune) bool { return !unicode.IsLetter(r) && (r < '0' || r > '9') }) && !syntax.IsEmptyWord(stem)
+	return !strings.ContainsFunc(stem+sub, func(r rune) bool { return !unicode.IsLetter(r) && (r < '0' || r > '9') }) &&
+		!syntax.IsEmptyWord(stem) && syntax.Unstyled(s) == s
 }
 
 // angle writes any name so that it reads back as one name.
