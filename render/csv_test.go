@@ -1,0 +1,35 @@
+package render
+
+import (
+	"encoding/csv"
+	"strings"
+	"testing"
+)
+
+func TestCSVFields(t *testing.T) {
+	for in, want := range map[string]string{
+		"=1+1": "'=1+1", "+a": "'+a", "-1+1": "'-1+1", "@x": "'@x", " =1": "' =1", "＝1": "'＝1", "a;=1": "a;'=1", "\t=1": "␉=1",
+		"-12": "-12", "+1.5e-3": "+1.5e-3", "a=b": "a=b", "ε": "ε",
+		`<script>`: `<script>`, `$x$`: `$x$`, `\input{x}`: `\input{x}`, `"]; x [`: `"]; x [`,
+	} {
+		out, err := CSV(Doc{Table{Rows: [][]Text{cells(in)}}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		record, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(out, "\ufeff"))).Read()
+		if err != nil || len(record) != 1 || record[0] != want {
+			t.Errorf("%q became %q, %v; want %q", in, record, err, want)
+		}
+	}
+}
+
+func TestCSVTakesTheFirstTable(t *testing.T) {
+	table := Table{Head: cells("state", "a"), Rows: [][]Text{{{variable("q", "0")}}, {prose("x,y"), {{Text: "1"}, {Text: "\n"}, {Text: "2"}}}}}
+	got, err := CSV(Doc{Table{}, Beside{{note("x")}, {Graph{Fallback: Doc{table}}}}, Table{Head: cells("later")}})
+	if want := "\ufeffstate,a\r\nq₀,\r\n\"x,y\",1; 2\r\n"; err != nil || got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+	if _, err := CSV(Doc{sampleTree()}); err == nil || !strings.Contains(err.Error(), "no table") {
+		t.Errorf("got %v", err)
+	}
+}
