@@ -1,5 +1,7 @@
 package builtin
 
+import "gramkernel/engine/internal/format"
+
 // Grammars and machines for the examples.
 const (
 	anbn        = "S → aSb | ε\n"
@@ -104,6 +106,11 @@ var Table = []Group{
 			anbn + "derivation D:\n  S => aSb => aabb\ncheck(G, D)", checkWorking},
 		{"forget", required("names…"), "Removes the names or, if none is given, every name, so that an earlier answer cannot stand in for a missing one.", "forget(G, P)", forget},
 		{"unanswered", nil, "Fails, saying that the question is not answered yet. It is the stub that nbgrader leaves in place of a solution.", "// unanswered()", unanswered},
+	}},
+	{"Files", []Function{
+		{"load", with(required("file"), Parameter{Name: "accept", Optional: true, Choices: []string{"empty stack", "final state"}}, option("name", ""), Parameter{Name: "format", Optional: true, Choices: format.Formats}),
+			"The grammar, machine or expression in a file: JFLAP, yacc, BNF, EBNF, NLTK, pyformlang, `.gram` or JSON. The content tells which, unless `format` does. " +
+				"`accept` says how a JFLAP PDA accepts, and `name` picks one definition of a script.", `// load("homework.jff")`, load},
 	}},
 	{"The session", []Function{
 		{"explain", required("v"), "The steps that made `v`.", useless + "explain(reduce(G))", explain},
