@@ -16,6 +16,8 @@ const usage = `gramkernel: grammars and automata, in Jupyter or from a script
 
 Usage:
   gramkernel run [--json] FILE|-     run a script, or standard input, as one cell
+  gramkernel convert IN OUT          load IN and export it as OUT; --accept, --name
+                                     and --format are the options of load
   gramkernel install [WHERE]         register the kernel "gram" with Jupyter
   gramkernel uninstall [WHERE]       remove it
   gramkernel kernel CONNECTION_FILE  serve a front end; Jupyter runs this
@@ -67,11 +69,13 @@ func (c console) main(args []string) (status int) {
 
 func (c console) dispatch(args []string) error {
 	if len(args) == 0 {
-		return misuse("give a command: run, install, uninstall, kernel or version")
+		return misuse("give a command: run, convert, install, uninstall, kernel or version")
 	}
 	switch command, args := args[0], args[1:]; command {
 	case "run":
 		return c.run(args)
+	case "convert":
+		return c.convert(args)
 	case "install":
 		return c.install(args)
 	case "uninstall":

@@ -110,7 +110,9 @@ var Table = []Group{
 	{"Files", []Function{
 		{"load", with(required("file"), Parameter{Name: "accept", Optional: true, Choices: []string{"empty stack", "final state"}}, option("name", ""), Parameter{Name: "format", Optional: true, Choices: format.Formats}),
 			"The grammar, machine or expression in a file: JFLAP, yacc, BNF, EBNF, NLTK, pyformlang, `.gram` or JSON. The content tells which, unless `format` does. " +
-				"`accept` says how a JFLAP PDA accepts, and `name` picks one definition of a script.", `// load("homework.jff")`, load},
+				"`accept` says how a JFLAP PDA accepts, and `name` picks one definition of a script.", anbn + `export(G, "anbn.jff")` + "\n" + `load("anbn.jff")`, load},
+		{"export", required("v", "file"), "Writes `v` in the format that the file's name ends in: `.gram`, `.jff`, `.y`, `.json`, `.svg`, `.dot`, `.tex` or `.csv`. It replaces a file of that name.",
+			anbn + `export(tree(G, "aabb"), "tree.svg")`, export},
 	}},
 	{"The session", []Function{
 		{"explain", required("v"), "The steps that made `v`.", useless + "explain(reduce(G))", explain},

@@ -180,7 +180,7 @@ func (s *source) jflapDiagram(root *element) (d diagram) {
 	names := map[string]string{}
 	isState := func(e *element) bool { return e.name == "state" || e.name == "block" }
 	given := func(e *element) string {
-		return visible(cmp.Or(spaced(e.field("name")), spaced(e.attribute("name")), "q"+strings.TrimSpace(e.attribute("id"))))
+		return visible(cmp.Or(e.field("name"), e.attribute("name"), "q"+strings.TrimSpace(e.attribute("id"))))
 	}
 	for _, e := range parent.children {
 		if isState(e) {
