@@ -23,13 +23,13 @@ func session(t testing.TB, code string) *engine.Session {
 }
 
 func TestAnInterruptedStatementHasNoEffect(t *testing.T) {
-	s := session(t, "S → SS | SSS | a\nn = 1")
+	s := session(t, "S → SS | a\nn = 1")
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	var progress string
-	err := s.Eval(ctx, "m = 2\nn = accepts(G, \"a\"^5000)", engine.Output{Progress: func(text string) { progress = text; cancel() }})
+	err := s.Eval(ctx, "m = 2\nn = table(count_trees(G, \"a\"^100) for k in 1..50000)", engine.Output{Progress: func(text string) { progress = text; cancel() }})
 	var e *engine.Error
-	if !errors.As(err, &e) || e.Name != "KeyboardInterrupt" || e.Line != 2 || !strings.HasPrefix(progress, "accepts: ") {
+	if !errors.As(err, &e) || e.Name != "KeyboardInterrupt" || e.Line != 2 || !strings.Contains(progress, " of 50000), ") {
 		t.Fatalf("error %v, progress %q", err, progress)
 	}
 	if got, _ := transcript(s, "n + m"); got != "3" {

@@ -90,7 +90,9 @@ func (w *htmlWriter) block(b Block) {
 		w.put("</div></details>")
 	case Steps:
 		w.stepper(b.Frames)
+		w.put("<div>")
 		w.doc(b.All)
+		w.put("</div>")
 	}
 }
 

@@ -33,8 +33,12 @@ func accepts(c *call) *value.Value {
 	in := yes(w, " is in ", c.languageName("X"), ".")
 	switch l := l.(type) {
 	case language.ContextFree:
-		if r := parse.Parse(c.Budget, l.Grammar, w, parse.NoTrees); !r.Accepted {
-			return notDerived(c.name("X"), l.Grammar, w, r)
+		if !l.Has(c.Budget, w) {
+			return &value.Value{Of: value.Verdict{Answer: value.No}, Show: func(b *budget.Budget) render.Doc {
+				v := no(w, " is not in ", c.languageName("X"), ".")
+				_ = b.Within(b.Limits.Steps/10, func() { v = notDerived(c.name("X"), l.Grammar, w, parse.Parse(b, l.Grammar, w, parse.NoTrees)) })
+				return v.Doc(b)
+			}}
 		}
 		in.Explain = func(b *budget.Budget) render.Doc { return evidence(b, c.arguments["X"].Value, w) }
 	case language.Unrestricted:

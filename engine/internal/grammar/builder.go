@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"math/bits"
 	"slices"
 
 	"gramkernel/engine/internal/budget"
@@ -24,7 +25,9 @@ func NewBuilder(b *budget.Budget) *Builder {
 // Derive returns a builder with no rules, in which the symbols of g mean what they do in g.
 func (g *Grammar) Derive(b *budget.Budget) *Builder {
 	b.Step(4 * (len(g.Variables) + len(g.Terminals)))
-	return &Builder{budget: b, variables: word.NewNames(g.Variables), terminals: word.NewNames(g.Terminals)}
+	nb := &Builder{budget: b, variables: word.Distinct(g.Variables), terminals: word.Distinct(g.Terminals)}
+	nb.set.reserve(len(g.Rules))
+	return nb
 }
 
 // Variable returns the variable with this name.
@@ -83,7 +86,7 @@ func (nb *Builder) Len() int { return len(nb.set.rules) }
 // Symbols that no rule mentions are dropped, and variables are renumbered:
 // the start symbol, then the left sides in order, then the rest.
 func (nb *Builder) Build(start Symbol) *Grammar {
-	g := &Grammar{Rules: slices.Clip(nb.set.rules)}
+	g := &Grammar{Rules: slices.Clip(nb.set.rules), Variables: make([]string, 0, len(nb.variables.List))}
 	variable, terminal := make([]Symbol, len(nb.variables.List)), make([]Symbol, len(nb.terminals.List))
 	var used []string
 	mention := func(side []Symbol) {
@@ -128,13 +131,18 @@ type ruleSet struct {
 	slots []int32 // rule number + 1
 }
 
+// reserve makes room for n rules, with the index at most half full.
+func (s *ruleSet) reserve(n int) {
+	s.rules = append(make([]Rule, 0, n+8), s.rules...)
+	s.slots = make([]int32, 2<<bits.Len(uint(n+8)))
+	for i, r := range s.rules {
+		*s.slot(r) = int32(i) + 1
+	}
+}
+
 func (s *ruleSet) add(r Rule) bool {
-	if 2*len(s.rules) >= len(s.slots) {
-		s.slots = make([]int32, max(16, 4*len(s.slots)))
-		for i, old := range s.rules {
-			*s.slot(old) = int32(i) + 1
-		}
-		s.rules = slices.Grow(s.rules, len(s.slots)/2-len(s.rules))
+	if len(s.rules) == cap(s.rules) {
+		s.reserve(2 * len(s.rules))
 	}
 	slot := s.slot(r)
 	if *slot != 0 {

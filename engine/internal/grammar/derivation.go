@@ -89,16 +89,32 @@ func (t *Tree) Derivation(order Order) *Derivation {
 }
 
 // Forms yields the start symbol and the form after each step. It reuses one slice.
-func (d *Derivation) Forms() iter.Seq2[int, []Symbol] {
+func (d *Derivation) Forms() iter.Seq2[int, []Symbol] { return d.Some(func(int) bool { return true }) }
+
+// Some is Forms for the steps that are wanted. It keeps the form in two stacks that
+// meet at the latest step, so the others cost nothing, however long the form is.
+func (d *Derivation) Some(wanted func(i int) bool) iter.Seq2[int, []Symbol] {
 	return func(yield func(int, []Symbol) bool) {
-		form := []Symbol{d.Grammar.Start}
-		for i, step := range d.Steps {
-			if !yield(i, form) {
+		var before, form []Symbol
+		after := []Symbol{d.Grammar.Start} // backwards
+		for i := 0; ; i++ {
+			if wanted(i) {
+				form = append(append(form[:0], before...), after...)
+				if slices.Reverse(form[len(before):]); !yield(i, form) {
+					return
+				}
+			}
+			if i == len(d.Steps) {
 				return
 			}
-			r := d.Grammar.Rules[step.Rule]
-			form = slices.Replace(form, int(step.At), int(step.At)+len(r.Left), r.Right...)
+			r, at := d.Grammar.Rules[d.Steps[i].Rule], int(d.Steps[i].At)
+			for n := len(before) - 1; n >= at; n-- {
+				before, after = before[:n], append(after, before[n])
+			}
+			for n := len(after) - 1; len(before) < at; n-- {
+				before, after = append(before, after[n]), after[:n]
+			}
+			before, after = append(before, r.Right...), after[:len(after)-len(r.Left)]
 		}
-		yield(len(d.Steps), form)
 	}
 }

@@ -19,7 +19,7 @@ func (l ContextFree) Alphabet() word.Alphabet { return l.Terminals }
 
 // Has parses w.
 func (l ContextFree) Has(b *budget.Budget, w word.Word) bool {
-	return parse.Parse(b, l.Grammar, w, parse.NoTrees).Accepted
+	return parse.Accepts(b, l.Grammar, w)
 }
 
 func (l ContextFree) longest(b *budget.Budget) int { return Extent(b, l.Grammar).Longest }

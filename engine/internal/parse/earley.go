@@ -77,13 +77,16 @@ func Parse(b *budget.Budget, g *grammar.Grammar, w word.Word, keep Keep) Result 
 	}
 	code := g.Terminals.Encode(w)
 	p.calls = []call{{top: noTop}}
+	const sample = 1 << 10
 	p.scanned = []item{{beforeStart, 0, none}}
 	for i := 0; ; i++ {
 		p.token = end
 		if i < len(code) && code[i] != word.Foreign {
 			p.token = grammar.Terminal(code[i])
 		}
-		b.Stage("symbol", i)
+		if b.Stage("symbol", i); i == sample {
+			p.reserve(min(len(code)/sample, 1<<10))
+		}
 		p.close()
 		if len(p.scanned) > 0 {
 			continue
@@ -98,6 +101,15 @@ func Parse(b *budget.Budget, g *grammar.Grammar, w word.Word, keep Keep) Result 
 		}
 		return Result{Accepted: true, Forest: p.forest}
 	}
+}
+
+// reserve makes room for so many times what the parse has taken so far, if that is little enough
+// to look linear. It saves the copying that doubling would do on a long word.
+func (p *parser) reserve(times int) {
+	if len(p.waiters)+len(p.calls) > 16*int(p.position) {
+		return
+	}
+	p.calls, p.waiters = budget.Grow(p.budget, p.calls, times*len(p.calls)*9/8, 20), budget.Grow(p.budget, p.waiters, times*len(p.waiters)*9/8, 12)
 }
 
 // close makes the next Earley set from the items just scanned.

@@ -10,6 +10,7 @@ import (
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/oracle"
+	"gramkernel/engine/internal/transform"
 )
 
 func checkTree(t *testing.T, tree *grammar.Tree, w string) {
@@ -109,6 +110,40 @@ func TestLRGrammarsTakeLinearSteps(t *testing.T) {
 			}
 		}); err != nil {
 			t.Errorf("%v in\n%v", err, g)
+		}
+	}
+}
+
+func TestTheTableAgreesWithEarley(t *testing.T) {
+	for r := range oracle.Seeds(300) {
+		rules := append(oracle.RandomRules(r), "S:SS")
+		g, b := oracle.Rules(rules...), budget.Standard()
+		normal := transform.Begin(b, g).Chomsky().Grammar
+		for _, w := range []string{oracle.Letters(r, "ab", 6), oracle.Letters(r, "aaab", 150), strings.Repeat(oracle.Letters(r, "ab", 2), 70)} {
+			want := Parse(b, g, oracle.Word(w), NoTrees).Accepted
+			if NewCYK(b, normal, oracle.Word(w)).Accepted != want || Accepts(b, g, oracle.Word(w)) != want {
+				t.Fatalf("%q: want %v, in\n%v", w, want, g)
+			}
+		}
+	}
+}
+
+func TestSumsOfProductsAgreeWithBigInt(t *testing.T) {
+	for r := range oracle.Seeds(500) {
+		var sum accumulator
+		want := new(big.Int)
+		// Numbers just under a power of two make the longest carries.
+		number := func() *big.Int {
+			n := new(big.Int).Lsh(big.NewInt(1), 64*r.UintN(24))
+			return n.Sub(n, big.NewInt(r.Int64N(2)))
+		}
+		for range 1 + r.IntN(6) {
+			x, y := number(), number()
+			sum.addProduct(x, y)
+			want.Add(want, new(big.Int).Mul(x, y))
+		}
+		if sum.value().Cmp(want) != 0 {
+			t.Fatalf("got %v, want %v", sum.value(), want)
 		}
 	}
 }

@@ -53,8 +53,8 @@ func (r *setReader) negation() *condition {
 	}
 	if r.peekRune() == '(' {
 		end, depth := 1, 1
-		for ; end < len(r.rest.s) && depth > 0; end++ {
-			depth += map[byte]int{'(': 1, ')': -1}[r.rest.s[end]]
+		for ; end < min(len(r.rest.s), 10*maxName) && depth > 0; end++ {
+			depth += strings.Count(r.rest.s[end:end+1], "(") - strings.Count(r.rest.s[end:end+1], ")")
 		}
 		r.budget.Step(end)
 		if claimPattern.MatchString(r.rest.s[:end]) {

@@ -45,18 +45,18 @@ func isGrammarSetting(t text) bool {
 
 // newDraft cuts lines into rules and alternatives.
 func newDraft(lines []text) *draft {
-	d := &draft{}
-	var rules []text
+	d := &draft{rules: make([]rawRule, 0, len(lines))}
+	rules := make([]text, 0, len(lines))
 	for _, t := range lines {
 		key, value, ok := t.setting()
-		switch at, _ := t.find(arrows...); {
+		switch {
 		case ok && key == "start":
 			d.start = value.uncommented()
 		case ok && key == "terminals":
 			d.terminals = append(d.terminals, value.fields()...)
 		case ok && (key == "variables" || key == "nonterminals"):
 			d.variables = append(d.variables, value.fields()...)
-		case ok && at < 0:
+		case ok && !hasArrow(t):
 			t.fail("a grammar has no setting `%s:`; it has `start:`, `terminals:` and `variables:`", key)
 		default:
 			rules = append(rules, t)
@@ -182,6 +182,9 @@ func (d *draft) splitAlternatives() {
 		d.notes = append(d.notes, "`/` is read as separating alternatives; write `'/'` for a terminal.")
 	}
 	for i, r := range d.rules {
+		if len(r.bodies) == 1 && !strings.Contains(r.bodies[0].s, mark) {
+			continue
+		}
 		var bodies []text
 		for _, body := range r.bodies {
 			bodies = append(bodies, body.split(mark)...)
@@ -191,6 +194,9 @@ func (d *draft) splitAlternatives() {
 }
 
 func (d *draft) slashSeparates() bool {
+	if !slices.ContainsFunc(d.rules, func(r rawRule) bool { return strings.Contains(r.bodies[0].s, "/") }) {
+		return false
+	}
 	lefts, found := map[string]bool{}, false
 	for _, r := range d.rules {
 		if at, _ := r.bodies[0].find("|"); at >= 0 || len(r.bodies) > 1 || lefts[r.left.s] {

@@ -28,6 +28,9 @@ func (w *Working) restrict(set *Fixpoint, title, says, reason string) *Working {
 		}
 		return 0, false
 	}
+	if !slices.Contains(in, false) {
+		return w.unchanged(title, says, set)
+	}
 	e := w.edit(title, says, set)
 	for _, r := range w.Grammar.Rules {
 		if _, out := outsider(r); !out {

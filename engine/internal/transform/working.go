@@ -46,7 +46,7 @@ type edit struct {
 func (w *Working) edit(title, says string, sets ...*Fixpoint) *edit {
 	g := w.Grammar
 	w.budget.Step(g.Size())
-	return &edit{g.Derive(w.budget), w, Step{Title: title, Says: says, Sets: sets, Before: g}, g.Start}
+	return &edit{g.Derive(w.budget), w, Step{Title: title, Says: says, Sets: sets, Before: g, Added: make([]Reason, 0, len(g.Rules))}, g.Start}
 }
 
 func (e *edit) add(why Reason, head grammar.Symbol, body ...grammar.Symbol) {
@@ -66,4 +66,11 @@ func (e *edit) done(removed func(grammar.Rule) Reason) *Working {
 
 func because(text string) func(grammar.Rule) Reason {
 	return func(grammar.Rule) Reason { return Reason{Text: text} }
+}
+
+// unchanged takes a step that has nothing to do, without copying the grammar.
+func (w *Working) unchanged(title, says string, sets ...*Fixpoint) *Working {
+	w.budget.Step(w.Grammar.Size())
+	w.Steps = append(w.Steps, Step{Title: title, Says: says, Sets: sets, Before: w.Grammar, After: w.Grammar})
+	return w
 }

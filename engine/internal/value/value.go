@@ -215,7 +215,7 @@ func (v *Value) plainDoc(b *budget.Budget) render.Doc {
 	case *grammar.Derivation:
 		return view.Derivation(b, x)
 	case Text:
-		return render.Doc{view.Para(word.Alphabet{" "}.Split(string(x)))}
+		return render.Doc{view.Para(word.Alphabet{" "}.Split(strings.TrimSpace(string(x))))}
 	case Number:
 		if x.Estimated {
 			return render.Doc{view.Para(x.String()), view.Note("This rests on an estimate.")}

@@ -12,8 +12,8 @@ func Derivation(b *budget.Budget, d *grammar.Derivation) render.Doc {
 	t := render.Table{Head: heads("Step", "", "Sentential form", "By the rule"), Align: []render.Align{render.Right}}
 	var last render.Text
 	var frames []render.Doc
-	for i, form := range d.Forms() {
-		b.Step(1 + len(form)/64)
+	for i, form := range d.Some(func(i int) bool { return shown(i, n) || shown(i-1, n) }) {
+		b.Step(1 + len(form)/4)
 		addRow(&t, i, n, func() []render.Text {
 			row := []render.Text{nil, nil, s.Form(form), nil}
 			if last = row[2]; i < len(d.Steps) {

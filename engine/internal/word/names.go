@@ -2,6 +2,7 @@ package word
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -40,6 +41,20 @@ type Names struct {
 	counter map[string]int
 }
 
+// Distinct starts from a list with no repeats, and indexes it only if a name is ever looked up.
+func Distinct(list []string) *Names { return &Names{List: slices.Clip(list)} }
+
+func (n *Names) lookup(name string) (int32, bool) {
+	if n.index == nil {
+		n.index = make(map[string]int32, len(n.List))
+		for id, s := range n.List {
+			n.index[s] = int32(id)
+		}
+	}
+	id, ok := n.index[name]
+	return id, ok
+}
+
 // NewNames interns a list.
 func NewNames(list []string) *Names {
 	n := &Names{index: make(map[string]int32, len(list))}
@@ -51,11 +66,8 @@ func NewNames(list []string) *Names {
 
 // ID returns the number of a name, adding it if it is new.
 func (n *Names) ID(name string) int32 {
-	id, ok := n.index[name]
+	id, ok := n.lookup(name)
 	if !ok {
-		if n.index == nil {
-			n.index = map[string]int32{}
-		}
 		id = int32(len(n.List))
 		n.index[name] = id
 		n.List = append(n.List, name)
@@ -65,7 +77,7 @@ func (n *Names) ID(name string) int32 {
 
 // Has reports whether the name is taken.
 func (n *Names) Has(name string) bool {
-	_, ok := n.index[name]
+	_, ok := n.lookup(name)
 	return ok
 }
 

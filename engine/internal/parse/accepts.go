@@ -1,0 +1,30 @@
+package parse
+
+import (
+	"gramkernel/engine/internal/budget"
+	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/transform"
+	"gramkernel/engine/internal/word"
+)
+
+// Accepts decides membership and nothing else. Earley's parser gets the steps that filling
+// a CYK table would take at best. It needs more only on very ambiguous input, where it
+// is cubic and the table, which tries 64 splits at once, is far quicker.
+func Accepts(b *budget.Budget, g *grammar.Grammar, w word.Word) (accepted bool) {
+	defer b.Scope()()
+	earley := func() { accepted = Parse(b, g, w, NoTrees).Accepted }
+	table := float64(g.Size()) * (2000 + float64(len(w))*float64(len(w))/4)
+	if table > float64(b.Limits.Steps)/2 {
+		earley()
+		return accepted
+	}
+	if b.Within(int64(table), earley) == nil {
+		return accepted
+	}
+	var normal *grammar.Grammar
+	if b.Within(int64(table), func() { normal = transform.Begin(b, g).Chomsky().Grammar }) != nil || normal.Size() > 8*g.Size() {
+		earley()
+		return accepted
+	}
+	return NewCYK(b, normal, w).Accepted
+}
