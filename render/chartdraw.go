@@ -8,9 +8,10 @@ import (
 )
 
 const (
-	chartWidth  = 600
-	chartHeight = 340
-	numeralSize = 17
+	chartWidth    = 600
+	chartHeight   = 340
+	numeralSize   = 17
+	markerSpacing = 16
 
 	maxSeries     = 24
 	maxPoints     = 40_000 // of all series; more would not fit a display
@@ -115,13 +116,12 @@ func (p *picture) series(index int, line []point) {
 	if len(line) > 1 {
 		p.paint(polyline, seriesHue(index), line...)
 	}
-	const roomFor = 45
-	stride := 1
-	if len(line) > roomFor {
-		stride = (len(line) + roomFor/2 - 1) / (roomFor / 2)
-	}
-	for i := index % stride; i < len(line); i += stride {
-		p.marker(index, line[i])
+	last := point{math.Inf(-1), 0}
+	for _, q := range line {
+		if step := q.sub(last); step.length() >= markerSpacing && step.x >= markerSpacing/3 {
+			p.marker(index, q)
+			last = q
+		}
 	}
 }
 

@@ -11,7 +11,10 @@ import (
 // gonum's own tickers give about three ticks, put them between integers, and
 // cannot pass the range of a float64.
 
-const maxSteps = 8
+const (
+	maxSteps = 8
+	slack    = 1e-6 // of a step: a value that rounding has put just past a tick needs no further one
+)
 
 // roundStep gives the least of 1, 2 and 5 times a power of ten that covers span in the given number of steps.
 func roundStep(span, steps float64) (digit float64, exponent int) {
@@ -47,9 +50,9 @@ func linearScale(lo, hi float64, whole, upright bool) (from, to float64, ticks [
 		digit, exponent = 1, 0
 	}
 	step := digit * math.Pow10(exponent)
-	first, last := math.Ceil(lo/step-1e-9), math.Floor(hi/step+1e-9)
+	first, last := math.Ceil(lo/step-slack), math.Floor(hi/step+slack)
 	if upright {
-		first, last = math.Floor(lo/step+1e-9), math.Ceil(hi/step-1e-9)
+		first, last = math.Floor(lo/step+slack), math.Ceil(hi/step-slack)
 	}
 	scientific := exponent > 4 || exponent < -5
 	for k := first; k <= last; k++ {
@@ -65,7 +68,7 @@ func logScale(lo, hi float64) (from, to float64, ticks []plot.Tick) {
 	}
 	digit, exponent := roundStep(max(hi-lo, maxSteps), maxSteps)
 	step := digit * math.Pow10(exponent)
-	first, last := math.Floor(lo/step+1e-9), math.Ceil(hi/step-1e-9)
+	first, last := math.Floor(lo/step+slack), math.Ceil(hi/step-slack)
 	for k := first; k <= last; k++ {
 		ticks = append(ticks, plot.Tick{Value: k * step, Label: "10^" + decimal(int64(k*step), 0, false)})
 		for d := 2.0; d < 10 && step == 1 && k < last && last-first <= 5; d++ {
@@ -77,17 +80,17 @@ func logScale(lo, hi float64) (from, to float64, ticks []plot.Tick) {
 
 // narrowLogScale has ticks at 1, 2, 5, 10, …, since powers of ten alone would be too few.
 func narrowLogScale(lo, hi float64) (from, to float64, ticks []plot.Tick) {
-	if hi-lo < 1e-6 {
+	if hi-lo < 10*slack {
 		lo, hi = lo-0.01, hi+0.01
 	}
 	for exponent := int(math.Floor(lo)); ; exponent++ {
 		for _, digit := range []int64{1, 2, 5} {
 			v := float64(exponent) + math.Log10(float64(digit))
-			if v <= lo+1e-9 {
+			if v <= lo+slack {
 				ticks = nil
 			}
 			ticks = append(ticks, plot.Tick{Value: v, Label: decimal(digit, exponent, lo < -3 || hi > 5)})
-			if v >= hi-1e-9 {
+			if v >= hi-slack {
 				return ticks[0].Value, v, ticks
 			}
 		}
