@@ -81,6 +81,7 @@ func (d *diagram) arrows(l *layout, states []rect) []arrow {
 			taken.add(arrows[i])
 		}
 	}
+	reclaimLabels(d.edges, arrows, states)
 	return arrows
 }
 
