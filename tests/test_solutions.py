@@ -55,8 +55,8 @@ def exercises(path):
 EXERCISES = [exercise for path in LECTURES for exercise in exercises(path)]
 
 
-def test_there_are_ten_lectures():
-    assert [int(path.name[:2]) for path in LECTURES] == list(range(1, 11))
+def test_there_are_twelve_lectures():
+    assert [int(path.name[:2]) for path in LECTURES] == list(range(1, 13))
 
 
 @pytest.mark.parametrize("path", LECTURES, ids=lambda path: path.stem)
