@@ -53,7 +53,8 @@ type texWriter struct {
 func writeTeX(p painter, doc Doc, editable bool) string {
 	return fit(doc, func(doc Doc) (string, bool) {
 		w := texWriter{painter: p, editable: editable}
-		w.put(`\par\begingroup\raggedright\parindent=0pt\parskip=5pt\fboxsep=1pt\relax`, "\n")
+		// nbconvert tells adjustbox to shrink everything to 0.9 of a line, even of a minipage.
+		w.put(`\par\begingroup\adjustboxset{}\raggedright\parindent=0pt\parskip=5pt\fboxsep=1pt\relax`, "\n")
 		w.doc(doc)
 		w.put("\\endgroup\n")
 		return w.String(), !w.full()
@@ -175,7 +176,7 @@ func (w *texWriter) beside(docs Beside) {
 		if part.extent.y > tallTable {
 			w.put("\\par\n", part.String())
 		} else {
-			w.put(`\begin{minipage}[t]{`, number(part.extent.x+0.5), `em}\raggedright\parskip=5pt\vspace{0pt}`, "\n",
+			w.put(`\begin{minipage}[t]{`, number((part.extent.x+0.5)*texEm), `pt}\raggedright\parskip=5pt\vspace{0pt}`, "\n",
 				part.String(), `\medskip\end{minipage}\hskip1.5em\relax`, "\n")
 		}
 		size = size.add(part.extent).add(point{2, 0})

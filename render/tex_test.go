@@ -64,7 +64,7 @@ func TestLaTeXCompilesAndKeepsText(t *testing.T) {
 	for _, name := range awkwardNames {
 		doc = append(doc, inSixPlaces(name)...)
 	}
-	doc = slices.Concat(doc, everything(`]$\ε%`), outsize())
+	doc = slices.Concat(doc, everything(`]$\εŁ%`), outsize())
 
 	r := newRenderer(t)
 	whole, err := r.LaTeX(t.Context(), doc)
@@ -98,10 +98,17 @@ func TestLaTeXCompilesAndKeepsText(t *testing.T) {
 
 func TestLaTeXCanBeEdited(t *testing.T) {
 	source, err := newRenderer(t).LaTeX(t.Context(), Doc{sampleTree(), sampleGraph()})
-	for _, want := range []string{`\begin{forest}`, `[{\texttt{a}}, tier=yield]`, `\node[state, initial`, "accepting", "(s0) edge[loop"} {
+	for _, want := range []string{`\begin{forest}`, `[{\texttt{a}}]`, `\node[state, initial`, "accepting", "(s0) edge[loop"} {
 		if err != nil || !strings.Contains(source, want) {
 			t.Errorf("no %s in %s, %v", want, source, err)
 		}
+	}
+}
+
+func TestLaTeXKeepsSpaces(t *testing.T) {
+	got := writeTeX(nil, Doc{Para{Text: Text{variable("B", ""), {Text: " is  idle", Face: Muted}}}}, false)
+	if !strings.Contains(got, `{\ is \ idle}`) {
+		t.Errorf("got %s", got)
 	}
 }
 

@@ -5,9 +5,13 @@ import (
 	"math"
 )
 
-const tikzStart = `\begin{tikzpicture}[x=.5pt, y=-.5pt, >={Stealth[round]}, semithick, auto, initial text=,
+// The x unit is the larger, because the face is wider than the one we measured.
+const tikzStart = `\begin{tikzpicture}[x=.56pt, y=-.5pt, >={Stealth[round]}, semithick, initial text=,
   every state/.style={inner sep=1pt}, every loop/.style={distance=7mm}, every edge/.append style={->, font=\small}]
 `
+
+// tikzLoopHeight is how far a loop of that style rises, in pixels.
+const tikzLoopHeight = 29
 
 // An edge within these, in pixels, is a plain or bent TikZ edge, which follows
 // its states when they are moved. Any other keeps the route that avoids other states.
@@ -38,6 +42,7 @@ func (w *texWriter) automaton(g Graph, size point) bool {
 		w.edge(e, a, states[e.From], states[e.To])
 	}
 	w.put(`\end{tikzpicture}}`)
+	size.x *= texWider
 	w.end(size.times(pageScale(size) / texEm))
 	return true
 }
@@ -66,7 +71,7 @@ func (w *texWriter) state(i int, n GraphNode, area rect) {
 	case len(n.Lines) > 0:
 		w.put(`, rectangle, rounded corners=2pt, inner sep=3pt, font=\small`)
 	case size.x != size.y: // no inner sep, as TikZ fits an ellipse around the corners of its text
-		w.put(`, ellipse, inner xsep=-`, number(size.x/10), "pt, minimum height=", number(size.y), "pt")
+		w.put(`, ellipse, inner xsep=-`, number(size.x/16), "pt, minimum height=", number(size.y), "pt")
 	default:
 		w.put(", minimum size=", number(size.x), "pt")
 	}
@@ -84,10 +89,11 @@ func (w *texWriter) edge(e GraphEdge, a arrow, from, to rect) {
 		}
 	}
 	start, end := fmt.Sprintf("(s%d)", e.From), fmt.Sprintf("(s%d)", e.To)
-	style, simple := edgeStyle(e, a, from, to)
+	style, middle, simple := edgeStyle(e, a, from, to)
 	if simple {
 		w.put(`  \path `, start, " edge[", style, tikzMark(e.Mark), "]")
-		labels("")
+		// Our layout has kept this place clear; TikZ's own choice may lie on a loop.
+		labels("[anchor=center, shift={" + tikzPoint(a.labels.centre().sub(middle)) + "}]")
 		w.put(" ", end, ";\n")
 		return
 	}
@@ -103,13 +109,14 @@ func (w *texWriter) edge(e GraphEdge, a arrow, from, to rect) {
 	w.put(";\n")
 }
 
-// edgeStyle gives the options of a TikZ edge that runs about where a does, if there is one.
-func edgeStyle(e GraphEdge, a arrow, from, to rect) (style string, ok bool) {
+// edgeStyle gives the options of a TikZ edge that runs about where a does, if there is one, and its middle.
+func edgeStyle(e GraphEdge, a arrow, from, to rect) (style string, middle point, ok bool) {
 	if e.From == e.To {
+		reach := point{0, from.size().y/2 + tikzLoopHeight}
 		if a.tip.y > from.centre().y {
-			return "loop below", true
+			return "loop below", from.centre().add(reach), true
 		}
-		return "loop above", true
+		return "loop above", from.centre().sub(reach), true
 	}
 	chord := to.centre().sub(from.centre())
 	length := chord.length()
@@ -123,22 +130,20 @@ func edgeStyle(e GraphEdge, a arrow, from, to rect) (style string, ok bool) {
 			bulge = left(p)
 		}
 	}
-	style = "auto=left"
-	if left(a.labels.centre()) < bulge {
-		style = "auto=right"
-	}
+	middle = from.centre().towards(to.centre(), length/2+(from.size().x-to.size().x)/4)
 	if math.Abs(bulge) <= straightEdge {
-		return style, true
+		return "solid", middle, true
 	}
 	// TikZ leaves a state at the angle of the bend, with controls at 0.39 of the gap.
 	radius := from.size().y / 2
 	sine := bulge / (radius + 0.29*(length-2*radius))
 	if !(math.Abs(sine) < 0.8) || math.Abs(bulge) > bentEdge || length > shortEdge {
-		return "", false
+		return "", point{}, false
 	}
 	side := "left"
 	if bulge < 0 {
 		side = "right"
 	}
-	return fmt.Sprintf("bend %s=%.0f, %s", side, math.Abs(math.Asin(sine))*180/math.Pi, style), true
+	middle = middle.add(point{chord.y, -chord.x}.times(bulge / length))
+	return fmt.Sprintf("bend %s=%.0f", side, math.Abs(math.Asin(sine))*180/math.Pi), middle, true
 }

@@ -31,6 +31,7 @@ func suitsForest(t Tree) bool {
 	return drawTree(t).bounds.size().x < maxTikZPixels
 }
 
+// forest leaves each leaf under its parent: its straight edges down to one baseline would cross the tree.
 func (w *texWriter) forest(t Tree) {
 	children := t.children()
 	var node func(i, depth int)
@@ -43,9 +44,6 @@ func (w *texWriter) forest(t Tree) {
 			w.put(", phantom")
 		}
 		if len(children[i]) == 0 {
-			if n.Label.Face != Variable {
-				w.put(", tier=yield")
-			}
 			w.put("]\n")
 			return
 		}

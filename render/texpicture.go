@@ -12,9 +12,10 @@ const (
 	texFitted = `\adjustbox{max size={\linewidth}{.9\textheight},valign=t}{`
 )
 
-// pgfMacros keep a stored notebook small. They are local to their picture.
+// pgfMacros keep a stored notebook small. They are local to their picture,
+// but must not take a name that texRune writes.
 const pgfMacros = `\def\P#1,#2;{\pgfqpoint{#1pt}{#2pt}}` +
-	`\def\M#1;{\pgfpathmoveto{\P#1;}}\def\L#1;{\pgfpathlineto{\P#1;}}` +
+	`\def\M#1;{\pgfpathmoveto{\P#1;}}\def\N#1;{\pgfpathlineto{\P#1;}}` +
 	`\def\C#1;#2;#3;{\pgfpathcurveto{\P#1;}{\P#2;}{\P#3;}}\def\D{\pgfusepath{stroke}}\def\F{\pgfusepath{fill,stroke}}` +
 	`\def\T#1;#2;#3{\pgftext[base,at={\P#1;}]{\scalebox{#2}{#3}}}\pgfsetroundcap\pgfsetroundjoin`
 
@@ -65,7 +66,6 @@ func (w *texWriter) picture(pic *picture) {
 	size := area.size().times(p.scale)
 	w.put(texFitted, `\begin{pgfpicture}`, "\n")
 	w.put(`\pgfpathrectangle{\pgfpointorigin}{\pgfqpoint{`, number(size.x), "pt}{", number(size.y), `pt}}\pgfusepath{use as bounding box}`, "\n")
-	// \P is a letter of text too, but escaped never writes it, nor any other of these names.
 	w.put(pgfMacros, "\n")
 	for _, s := range pic.shapes {
 		p.shape(s)
@@ -108,7 +108,7 @@ func (p *pgfWriter) shape(s shape) {
 	case polyline, arrowhead:
 		p.put(`\M`, p.at(s.points[0]))
 		for i, q := range s.points[1:] {
-			if p.put(`\L`, p.at(q)); i%50 == 49 {
+			if p.put(`\N`, p.at(q)); i%50 == 49 {
 				p.put("\n")
 			}
 		}

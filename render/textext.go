@@ -100,7 +100,7 @@ func (w *texWriter) escaped(s string) {
 			w.put("%\n")
 		}
 		switch last := w.last(); {
-		case r == ' ' && (last == ' ' || last == '\n'):
+		case r == ' ' && (last == ' ' || last == '\n' || last == '{'): // TeX or \color would skip it
 			w.put(`\ `)
 		case (r == '-' || r == ',') && last == r: // -- and ,, are ligatures
 			w.put("{}", string(r))
