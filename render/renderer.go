@@ -17,12 +17,12 @@ func NewRenderer() *Renderer { return &Renderer{} }
 // Close ends the layout process, if there is one.
 func (r *Renderer) Close() { r.layouter.close() }
 
-// MIME writes doc as a Jupyter display: text/plain, text/html and, when doc is
-// one picture with no table, image/svg+xml. A diagram that cannot be drawn,
-// also because ctx is cancelled, shows as its Fallback.
+// MIME writes doc as a Jupyter display: text/plain, text/html, text/latex for
+// export to PDF and, when doc is one picture with no table, image/svg+xml. A diagram
+// that cannot be drawn, also because ctx is cancelled, shows as its Fallback.
 func (r *Renderer) MIME(ctx context.Context, doc Doc) map[string]string {
 	p := r.painter(ctx)
-	bundle := map[string]string{"text/plain": Plain(doc), "text/html": writeHTML(p, doc)}
+	bundle := map[string]string{"text/plain": Plain(doc), "text/html": writeHTML(p, doc), "text/latex": writeTeX(p, doc, false)}
 	if pictures, tables := survey(doc); len(pictures) == 1 && tables == 0 {
 		if svg, err := p.sheet(pictures); err == nil {
 			bundle["image/svg+xml"] = svg
