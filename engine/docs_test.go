@@ -50,3 +50,21 @@ func TestExamples(t *testing.T) {
 		t.Errorf("only %d examples were found", ran)
 	}
 }
+
+// TestGoExcerpts checks that the Go in the manual is what the source says.
+func TestGoExcerpts(t *testing.T) {
+	var source strings.Builder
+	files, _ := filepath.Glob("internal/*/*.go")
+	for _, path := range files {
+		source.WriteString(read(t, path))
+	}
+	excerpts := regexp.MustCompile("(?s)```go\n(.*?)\n```").FindAllStringSubmatch(read(t, "../docs/adding-a-function.md"), -1)
+	if len(excerpts) == 0 {
+		t.Fatal("no excerpts")
+	}
+	for _, m := range excerpts {
+		if !strings.Contains(source.String(), m[1]) {
+			t.Errorf("the source no longer has\n%s", m[1])
+		}
+	}
+}

@@ -86,7 +86,22 @@ func (d *draft) grammar(b *budget.Budget) (*grammar.Grammar, []string) {
 	if d.start.s != "" && len(g.Rules) > 0 && !r.variables.names[g.Name(g.Start)] && !r.bracketedLefts[g.Name(g.Start)] && !isCapital(first(d.start.s)) && d.start.s[0] != '<' {
 		d.start.fail("the start symbol `%s` is not a variable of this grammar; its first left side is `%s`", Excerpt(d.start.s), Excerpt(d.rules[0].left.s))
 	}
+	if r.loneE() {
+		r.notes = append(r.notes, "`e` is read as a terminal; write `ε` or `eps` for the empty word.")
+	}
 	return g, r.allNotes()
+}
+
+// loneE reports whether e only ever stands alone, as it does in books where it is the empty word.
+func (r *reader) loneE() (alone bool) {
+	for _, rule := range r.draft.rules {
+		for _, body := range rule.bodies {
+			if alone = alone || body.s == "e"; body.s != "e" && strings.ContainsAny(body.s, "deεϵλ") {
+				return false
+			}
+		}
+	}
+	return alone && !r.terminals.names["e"]
 }
 
 // name reads a text that is one name, however it is spelled.

@@ -17,10 +17,11 @@ type rawMove struct {
 }
 
 var (
-	deltaPattern = regexp.MustCompile(`^(δ|delta|d)\s*\(.*\)\s*(=|∋|->|→)`)
-	edgePattern  = regexp.MustCompile(`^[qps]_?\{?[\pN_f]+\}?'*\s*(->|→|⟶|-->)\s*[qps]_?\{?[\pN_f]+\}?'*\s*:\s*[^=\s]`)
-	equalsAfter  = regexp.MustCompile(`\)\s*(=|∋|->|→)\s*`)
-	nextTuple    = regexp.MustCompile(`\)\s*(,|or)\s*\(\s*("(\\.|[^"\\])*"|[^\s,()]+)\s*,`)
+	deltaPattern  = regexp.MustCompile(`^(δ|delta|d)\s*\(.*\)\s*(=|∋|->|→)`)
+	edgePattern   = regexp.MustCompile(`^[qps]_?\{?[\pN_f]+\}?'*\s*(->|→|⟶|-->)\s*[qps]_?\{?[\pN_f]+\}?'*\s*:\s*[^=\s]`)
+	labelledArrow = regexp.MustCompile(`^([^\s-]+)\s*--?\s*([^\s>-].*?)\s*(?:--?>|→)\s*([^\s,]+)$`)
+	equalsAfter   = regexp.MustCompile(`\)\s*(=|∋|->|→)\s*`)
+	nextTuple     = regexp.MustCompile(`\)\s*(,|or)\s*\(\s*("(\\.|[^"\\])*"|[^\s,()]+)\s*,`)
 )
 
 func isMove(t text) bool {
@@ -184,6 +185,8 @@ func (d *machineDraft) addMoves(lines []text, hasResults bool) {
 	for _, t := range lines {
 		if deltaPattern.MatchString(t.s) {
 			d.moves = append(d.moves, deltaMoves(t)...)
+		} else if m := labelledArrow.FindStringSubmatch(t.s); m != nil && !strings.Contains(t.s, ":") {
+			d.moves = append(d.moves, edgeMove(t.respelled(m[1]+" -> "+m[3]+": "+m[2]), hasResults))
 		} else {
 			d.moves = append(d.moves, edgeMove(t, hasResults))
 		}

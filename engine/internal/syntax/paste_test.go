@@ -37,6 +37,7 @@ func TestPastedText(t *testing.T) {
 		{"- S → aA\n* A → b", two},
 		{"P1: S → aA\nP2: A → b", two},
 		{"S → aA  (1)\nA → b  (2)", two},
+		{"S → aSb | Є", anbn},
 		{"S → a (1)", "S : a ( 1 )"},
 		{"S → aA\u2028A → b", two},
 		{"G = ({S, A}, {a, b}, P, S)\nA → b\nS → aA", "A : b ; S : a A"},

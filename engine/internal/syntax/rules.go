@@ -148,6 +148,10 @@ func lastSeparator(t text) int {
 	}
 }
 
+var remark = regexp.MustCompile(` # .*\pL{4}`)
+
+const hashNote = "In a rule `#` is a terminal; a comment there starts with `//`."
+
 func (d *draft) addLine(t text) {
 	for _, rule := range splitRules(t) {
 		body, continues := rule.cutPrefix("|")
@@ -169,6 +173,9 @@ func (d *draft) addLine(t text) {
 		left, body, ok := rule.cut(arrows...)
 		if !ok {
 			rule.fail("this is not a rule: it has no arrow; write it as `S → aSb | ε` or `S -> aSb | eps`")
+		}
+		if strings.Contains(body.s, " # ") && remark.MatchString(body.s) && !slices.Contains(d.notes, hashNote) {
+			d.notes = append(d.notes, hashNote)
 		}
 		d.rules = append(d.rules, rawRule{left, []text{body}})
 	}
