@@ -31,7 +31,7 @@ def main() -> int:
     parser.add_argument("--only", default="", metavar="TEXT", help='the jobs with TEXT in their names, or "growth"')
     parser.add_argument("--ours", action="store_true", help="skip the peers")
     parser.add_argument("--small", action="store_true", help="small sizes, to see that all runs and agrees")
-    parser.add_argument("--limit", type=float, default=12, metavar="SECONDS", help="for one run (default: 12)")
+    parser.add_argument("--limit", type=float, default=10, metavar="SECONDS", help="for one run (default: 10)")
     options = report.Options(**vars(parser.parse_args()))
     if options.limit <= 0:
         parser.error("--limit must be positive")

@@ -75,14 +75,14 @@ One run of `bench/run` on {machine()}
 
 - The clock runs from a loaded grammar or machine to the answer. Building the parser counts on both sides, and nothing
   is kept between runs. lark does both in one call, so its time includes reading a grammar of at most three lines.
-- A job is repeated for half a second, and the median taken. Inputs are seeded; expressions and palindromes are random.
+- A quick job is repeated, and the median taken. Inputs are seeded; expressions and palindromes are random.
 - A peer runs in its own process, with garbage collection off and its own limits lifted. It is stopped after
   {limit:g} s, so `>` marks a lower bound.
 - A peer's methods meet in heats of doubling size, and the winner is named. Trees are counted on the forest. lark is
   held to Earley, its parser for any grammar; its LALR parser would take the expression grammar, and is not measured.
 - The run fails if answers differ, at the full size or at a small one that every peer finishes. Word lists and counts
-  must be equal and DFAs isomorphic. Grammars must have the right form and the same words of 1 to {CHECKED_LENGTH}
-  symbols.
+  must be equal and DFAs isomorphic. Grammars must have the right form and the same words of
+  1 to {CHECKED_LENGTH} symbols.
 - The first result is membership of `aabb` in aⁿbⁿ, with the import of pyformlang. Idle memory is taken after it.
 
 ## Growth
