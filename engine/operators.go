@@ -168,5 +168,8 @@ func (c *cell) calculate(op syntax.Operation, x, y value.Number) value.Number {
 		}
 		z.SetInt(new(big.Int).Mod(x.Rat.Num(), y.Rat.Num()))
 	}
+	if x.Rounded || y.Rounded {
+		z.SetString(new(big.Float).SetPrec(64).SetRat(z).Text('g', 9)) // the last digit is no longer sure
+	}
 	return value.Number{Rat: z, Rounded: x.Rounded || y.Rounded, Estimated: x.Estimated || y.Estimated}
 }

@@ -2,6 +2,7 @@
 package lookahead
 
 import (
+	"cmp"
 	"math/bits"
 	"slices"
 
@@ -91,7 +92,7 @@ func (s *Sets) saturate(b *budget.Budget, given []flow, onward [][]flow) *Sets {
 	for len(given) > 0 {
 		var gains []Gain
 		var next []flow
-		slices.SortStableFunc(given, func(x, y flow) int { return int(x.rule - y.rule) })
+		slices.SortStableFunc(given, func(x, y flow) int { return cmp.Or(int(x.rule-y.rule), int(x.to-y.to)) })
 		for _, f := range given {
 			b.Step(8 + len(f.from))
 			if known := s.Of[f.to]; slices.EqualFunc(f.from, known, func(x, y uint64) bool { return x&^y == 0 }) {
@@ -102,7 +103,12 @@ func (s *Sets) saturate(b *budget.Budget, given []flow, onward [][]flow) *Sets {
 				added[i] = w &^ s.Of[f.to][i]
 			}
 			s.Of[f.to].Include(added)
-			gains = append(gains, Gain{f.to, f.rule, added})
+			if n := len(gains) - 1; n >= 0 && gains[n].Variable == f.to && gains[n].Rule == f.rule {
+				gains[n].Added = slices.Clone(gains[n].Added)
+				gains[n].Added.Include(added)
+			} else {
+				gains = append(gains, Gain{f.to, f.rule, added})
+			}
 			for _, on := range onward[f.to] {
 				next = append(next, flow{on.to, on.rule, added})
 			}

@@ -49,11 +49,14 @@ type Automaton struct {
 	States    []State
 	Conflicts []Cell
 
-	budget *budget.Budget
-	byHead [][]int32
-	first  *lookahead.Sets
-	looks  []lookahead.Set // by variable, during a closure
-	open   []bool          // by variable: it is in that closure
+	budget  *budget.Budget
+	byHead  [][]int32
+	first   *lookahead.Sets
+	looks   []lookahead.Set // by variable, during a closure
+	open    []bool          // by variable: it is in that closure
+	items   []Item          // of that closure
+	edgeOf  []int32         // by symbol, terminals first: its edge from the state in hand, plus one
+	kernels [][]Item        // by edge
 }
 
 // A Cell of the action table is a state and a lookahead.
@@ -78,6 +81,7 @@ func Build(b *budget.Budget, g *grammar.Grammar, style Style) *Automaton {
 	original := g
 	g = augment(b, g)
 	a := &Automaton{Original: original, Grammar: g, Style: style, budget: b, byHead: g.ByHead(), first: lookahead.First(b, g), open: make([]bool, len(g.Variables))}
+	a.edgeOf = make([]int32, len(g.Terminals)+len(g.Variables))
 	start := Item{}
 	if a.hasLookaheads() {
 		for range g.Variables {
@@ -111,9 +115,7 @@ func Build(b *budget.Budget, g *grammar.Grammar, style Style) *Automaton {
 				queued[to], queue = true, append(queue, to)
 			}
 		}
-		if a.States[q].Edges == nil {
-			b.Alloc(8 * len(edges))
-		}
+		b.Alloc(8 * (len(edges) - len(a.States[q].Edges)))
 		a.States[q].Edges = edges
 	}
 	a.findReductions()
@@ -147,10 +149,10 @@ func (a *Automaton) Items(b *budget.Budget, q int32) []Item {
 	return cloned(a.closure(q))
 }
 
-// closure returns items whose lookaheads are good until the next call.
-// All the rules of one variable share theirs.
+// closure returns items that are good until the next call.
+// All the rules of one variable share their lookaheads.
 func (a *Automaton) closure(q int32) []Item {
-	items := slices.Clone(a.States[q].Kernel)
+	items := append(a.items[:0], a.States[q].Kernel...)
 	var variables []grammar.Symbol
 	for i := 0; i < len(items); i++ {
 		if rest := a.rest(items[i]); len(rest) > 0 && rest[0].IsVariable() && !a.open[rest[0]] {
@@ -168,6 +170,7 @@ func (a *Automaton) closure(q int32) []Item {
 	for _, x := range variables {
 		a.open[x] = false
 	}
+	a.items = items
 	a.budget.Step(4 * len(items))
 	if !a.hasLookaheads() {
 		return items
@@ -190,23 +193,28 @@ func (a *Automaton) closure(q int32) []Item {
 
 func (a *Automaton) rest(it Item) []grammar.Symbol { return a.Grammar.Rules[it.Rule].Right[it.Dot:] }
 
-// successors returns the edges of a state, without their targets, and the kernel that each leads to.
+// successors returns the edges of a state, without their targets, and the kernel that each
+// leads to. The kernels are good until the next call.
 func (a *Automaton) successors(q int32) (edges []Edge, kernels [][]Item) {
-	place := map[grammar.Symbol]int{}
+	place := func(x grammar.Symbol) *int32 { return &a.edgeOf[int(x)+len(a.Grammar.Terminals)] }
+	edges = a.States[q].Edges[:0]
 	for _, it := range a.closure(q) {
 		if rest := a.rest(it); len(rest) > 0 {
-			i, ok := place[rest[0]]
-			if !ok {
-				i, place[rest[0]] = len(edges), len(edges)
-				edges, kernels = append(edges, Edge{Symbol: rest[0]}), append(kernels, nil)
+			i := place(rest[0])
+			if *i == 0 {
+				if edges = append(edges, Edge{Symbol: rest[0]}); len(a.kernels) < len(edges) {
+					a.kernels = append(a.kernels, nil)
+				}
+				*i, a.kernels[len(edges)-1] = int32(len(edges)), a.kernels[len(edges)-1][:0]
 			}
-			kernels[i] = append(kernels[i], Item{it.Rule, it.Dot + 1, it.Look})
+			a.kernels[*i-1] = append(a.kernels[*i-1], Item{it.Rule, it.Dot + 1, it.Look})
 		}
 	}
-	for _, kernel := range kernels {
-		slices.SortFunc(kernel, func(x, y Item) int { return cmp.Or(int(y.Dot-x.Dot), int(x.Rule-y.Rule)) })
+	for i, e := range edges {
+		*place(e.Symbol) = 0
+		slices.SortFunc(a.kernels[i], func(x, y Item) int { return cmp.Or(int(y.Dot-x.Dot), int(x.Rule-y.Rule)) })
 	}
-	return edges, kernels
+	return edges, a.kernels[:len(edges)]
 }
 
 func (a *Automaton) findReductions() {

@@ -43,9 +43,9 @@ func (a *Automaton) Parse(b *budget.Budget, w word.Word, visit func(Configuratio
 
 // A loopGuard notices reductions that would go on for ever, as they can with useless symbols.
 type loopGuard struct {
-	shifted              int // the height of the stack after the last shift
+	shifted               int // the height of the stack after the last shift
 	height, age, patience int
-	state                int32
+	state                 int32
 }
 
 // loops is true once the stack has more gotos since the last shift than there are

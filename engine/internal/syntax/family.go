@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"bytes"
+	"fmt"
 	"maps"
 	"math/big"
 	"regexp"
@@ -39,6 +41,7 @@ var (
 	holePattern = regexp.MustCompile(`"(?:\\.|[^"\\])*"|\B'[^']*'|[_^]\{[^{}]*\}|[_^]\pL`)
 	wordPattern = regexp.MustCompile(`[\pL_][\pL\pN_]*`)
 	juxtaposed  = regexp.MustCompile(`\b(\d+)([\pL(])`)
+	dotsPattern = regexp.MustCompile(`(\pL)_\{(\d{1,13})\}\s*(?:\.\.\.|…)\s*(\pL)_\{(\d{1,13})\}`)
 	basePattern = regexp.MustCompile(`(\([^()]*\)|\B'[^']+'|"[^"]+"|<[^<>]+>|\S(_\{[^{}]*\}|_\S|[₀-₉]+)?['′]*)$`)
 )
 
@@ -239,5 +242,22 @@ func (t template) fill(b *budget.Budget, names map[string]int) string {
 		b.Alloc(n * len(base))
 		out = append(out, strings.Repeat(base, n)...)
 	}
-	return strings.TrimSpace(string(out))
+	if !bytes.Contains(out, []byte("...")) && !bytes.Contains(out, []byte("…")) {
+		return strings.TrimSpace(string(out))
+	}
+	return strings.TrimSpace(dotsPattern.ReplaceAllStringFunc(string(out), func(dotted string) string {
+		m := dotsPattern.FindStringSubmatch(dotted)
+		if m == nil || m[1] != m[3] {
+			t.at.fail("dots go between two of one letter, as in `A_{1} ... A_{k}`")
+		}
+		from, _ := strconv.Atoi(m[2])
+		to, _ := strconv.Atoi(m[4])
+		b.Need(budget.Word, to-from)
+		b.Alloc(100 * max(0, to-from))
+		var all []byte
+		for i := from; i <= to; i++ {
+			all = fmt.Appendf(all, "%s_{%d}", m[1], i)
+		}
+		return string(all)
+	}))
 }

@@ -128,7 +128,7 @@ func (r *regexReader) atom(depth int) *fa.Regex {
 		}
 		name := strings.NewReplacer(`\\`, `\`, `\'`, `'`).Replace(r.rest.s[:end])
 		r.rest = r.rest.from(end + 1)
-		return fa.Symbol(name)
+		return fa.Symbol(flatten(name))
 	}
 	escaped := len(at.s) > 1 && r.accept(`\`)
 	c, size := utf8.DecodeRuneInString(r.rest.s)

@@ -42,6 +42,11 @@ func (n Number) Compare(m Number) int {
 		return 1
 	case m.Rat == nil:
 		return -1
+	case n.Rounded || m.Rounded:
+		// They are equal if they agree on the digits that are sure.
+		if x, y := n.Float(), m.Float(); math.Abs(x-y) <= 1e-8*math.Abs(x) && !math.IsInf(x, 0) {
+			return 0
+		}
 	}
 	return n.Rat.Cmp(m.Rat)
 }

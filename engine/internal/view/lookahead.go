@@ -141,6 +141,8 @@ func (s Speller) conflicts(name, class string, total int, examples []language.Ex
 		switch {
 		case e.Prefix == nil:
 			input = Say(muted("none: the grammar has useless symbols"))
+		case len(e.Prefix) == 0 && e.Exact:
+			input = Say(math("• "), s.look(look))
 		case !e.Exact:
 			input = Say(input, muted(", though no word goes on so"))
 		}

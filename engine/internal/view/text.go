@@ -7,6 +7,7 @@ package view
 import (
 	"fmt"
 	"math/big"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -129,8 +130,13 @@ var (
 	lineBreak = render.Span{Text: "\n"}
 )
 
+var indexedLetter = regexp.MustCompile(`\pL\d+`)
+
 func name(s string, face render.Face) render.Span {
 	stem, sub, primes := word.Parts(s)
+	if face == render.Variable && strings.HasPrefix(s, "[") {
+		stem = indexedLetter.ReplaceAllStringFunc(s, word.Subscript)
+	}
 	return render.Span{Text: stem + strings.Repeat("′", len(primes)), Sub: sub, Face: face}
 }
 

@@ -8,8 +8,10 @@ import (
 func tapeSymbol(s string) render.Text { return Say(Terminal(s)) }
 
 // TMMove sets a move of a Turing machine.
-func TMMove(v tm.Move) render.Text {
-	return Say(math("δ"), tuple(Say(Variable(v.From)), tapeSymbol(v.Read)), math(" ∋ "), tuple(Say(Variable(v.To)), tapeSymbol(v.Write), Say(math(v.Direction()))))
+func TMMove(v tm.Move) render.Text { return tmMove(v, " ∋ ") }
+
+func tmMove(v tm.Move, relation string) render.Text {
+	return Say(math("δ"), tuple(Say(Variable(v.From)), tapeSymbol(v.Read)), math(relation), tuple(Say(Variable(v.To)), tapeSymbol(v.Write), Say(math(v.Direction()))))
 }
 
 func tmDiagram(m *tm.Machine, state string, move int) render.Doc {
@@ -67,7 +69,8 @@ func TMRun(name string, r *tm.Run) render.Doc {
 	m, moves := r.Machine, Count(r.Steps, "move")
 	rejects := No(Name(name), " does not accept ", r.Word, ".")
 	var doc render.Doc
-	switch deterministic := m.Clash() == nil; {
+	deterministic := m.Clash() == nil
+	switch {
 	case r.Outcome == tm.Foreign:
 		return Join(rejects, Foreign(r.Word, m.Input))
 	case r.Outcome == tm.Accepts:
@@ -77,7 +80,7 @@ func TMRun(name string, r *tm.Run) render.Doc {
 	case !deterministic:
 		doc = Join(rejects, Para("Every branch halts, or comes to an ID that was met before. Here is the longest."))
 	case r.Outcome == tm.Loops:
-		doc = Join(rejects, Para("After ", moves, " it is in an ID that it was in before, so it runs for ever."))
+		doc = Join(rejects, Para("It comes back to an ID that it was in before, so it runs for ever."))
 	default:
 		doc = Join(rejects, Para("After ", moves, " it halts in a state that does not accept."))
 	}
@@ -85,13 +88,13 @@ func TMRun(name string, r *tm.Run) render.Doc {
 	if r.Outcome == tm.RunsOn {
 		rows = 12
 	}
-	t := render.Table{Head: heads("Move", "", "Tape, with the state at the head", "By"), Align: []render.Align{render.Right}}
+	t := render.Table{Head: heads("Move", "", "ID", "By"), Align: []render.Align{render.Right}}
 	var frames []render.Doc
 	for i, id := range r.IDs {
 		row, move := []render.Text{nil, nil, tmID(id), nil}, -1
 		if i > 0 {
 			move = int(r.Moves[i-1])
-			row[0], row[1], row[3] = Say(i), Say(math("⊢")), TMMove(m.Moves[move])
+			row[0], row[1], row[3] = Say(i), Say(math("⊢")), tmMove(m.Moves[move], map[bool]string{true: " = ", false: " ∋ "}[deterministic])
 		}
 		if t.Rows = append(t.Rows, row); i == rows {
 			break
@@ -107,7 +110,7 @@ func TMRun(name string, r *tm.Run) render.Doc {
 	}
 	var note render.Doc
 	if r.Steps > rows {
-		if t.Rows, note = append(t.Rows, []render.Text{Say("⋮")}), Join(Note("Shortened: the run has ", moves, ".")); r.Last != nil {
+		if t.Rows, note = append(t.Rows, []render.Text{Say("⋮")}), Join(Note("Shortened: it made ", moves, ".")); r.Last != nil {
 			t.Rows = append(t.Rows, []render.Text{Say(r.Steps), Say(math("⊢")), tmID(*r.Last)})
 		}
 	}
