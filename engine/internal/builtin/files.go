@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"math"
@@ -18,7 +19,6 @@ import (
 	"gramkernel/engine/internal/tm"
 	"gramkernel/engine/internal/value"
 	"gramkernel/engine/internal/view"
-	"gramkernel/engine/internal/word"
 	"gramkernel/render"
 )
 
@@ -275,7 +275,7 @@ func (e *exporter) csv() (string, error) {
 		}
 		t.Rows = append(t.Rows, row)
 	}
-	spelled := func(w word.Word) string { return w.String() }
+	spelled := func(symbols []string) string { return cmp.Or(strings.Join(symbols, " "), "ε") }
 	switch x := e.v.Of.(type) {
 	case value.Table:
 		columns, rows := x.Strings(e.Budget)

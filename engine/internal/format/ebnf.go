@@ -57,7 +57,7 @@ func (s *source) ebnf() any {
 	if e.made != nil {
 		s.note("New variables stand for the groups, options and repetitions: %s.", syntax.List(e.made, "and"))
 	}
-	if e.quoted && e.undefined.List != nil {
+	if e.undefined.List != nil {
 		s.note("These have no rules, and were taken as terminals: %s.", syntax.List(e.undefined.List, "and"))
 	}
 	return e.nb.Build(e.nb.Variable(rules[0][0].text))
@@ -92,6 +92,14 @@ func (e *ebnfFile) accept(marks ...string) bool {
 	}
 	return ok
 }
+
+// atSuffix tells the operator in x* from the terminal in x * y, where there are no quotes to do it.
+func (e *ebnfFile) atSuffix(marks ...string) bool {
+	t := e.tokens[0]
+	return t.is(marks...) && (e.quoted || len(strings.TrimRightFunc(e.text[:t.at], isBlank)) == t.at)
+}
+
+func (e *ebnfFile) suffix(mark string) bool { return e.atSuffix(mark) && e.accept(mark) }
 
 func (e *ebnfFile) alternatives(depth int) (all bodies) {
 	e.checkDepth(e.tokens[0].at, depth)
@@ -171,11 +179,11 @@ func (e *ebnfFile) factor(depth int) bodies {
 	}
 	for choices := e.primary(depth); ; {
 		switch {
-		case e.accept("?"):
+		case e.suffix("?"):
 			choices = append(choices, nil)
-		case e.accept("*"):
+		case e.suffix("*"):
 			choices = bodies{e.repeated(choices)}
-		case e.accept("+"):
+		case e.suffix("+"):
 			choices = e.atLeastOnce(choices)
 		default:
 			return choices
@@ -230,12 +238,16 @@ func (e *ebnfFile) group(open token, depth int) bodies {
 	switch {
 	case shut == "]":
 		return append(choices, nil)
+	case shut == ")" && !e.quoted && len(choices) == 1 && !e.atSuffix("*", "+", "?"):
+		e.note("Round brackets that group nothing, as in `( E )`, were read as terminals.")
+		e.budget.Step(len(choices[0]))
+		return bodies{slices.Concat([]grammar.Symbol{e.nb.Terminal("(")}, choices[0], []grammar.Symbol{e.nb.Terminal(")")})}
 	case shut == ")":
 		return choices
-	case e.tokens[0].is("-") && (e.tokens[1].kind == endOfFile || e.tokens[1].is(",", "|", ")", "]", "}")) && e.accept("-"), e.accept("+"):
+	case e.tokens[0].is("-") && (e.tokens[1].kind == endOfFile || e.tokens[1].is(",", "|", ")", "]", "}")) && e.accept("-"), e.suffix("+"):
 		return e.atLeastOnce(choices) // ISO writes { x }- and textbooks { x }+
 	}
-	e.accept("*")
+	e.suffix("*")
 	return bodies{e.repeated(choices)}
 }
 

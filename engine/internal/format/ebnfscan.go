@@ -2,156 +2,148 @@ package format
 
 import (
 	"regexp"
-	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"gramkernel/engine/internal/budget"
 )
 
-const (
-	ebnfWord  = `[\pL\pN_][\pL\pM\pN_]*(?:-[\pL\pM\pN_]+)*`
-	ebnfAngle = `[<⟨][\pL\pN_][^<>⟨⟩\n|"]{0,99}[>⟩]`
-	ebnfArrow = `(?:::=|:=|->|→|=|:)`
-)
+// mostWords bounds a name with spaces in it.
+const mostWords = 8
 
 var (
-	ebnfHead   = regexp.MustCompile(`(?m)(?:^|[;.)/])[\t\p{Zs}]*(?:\[\d+\w?\][\t\p{Zs}]*)?(` + ebnfAngle + `|` + ebnfWord + `(?:[\t\p{Zs}]+` + ebnfWord + `){0,7})[\s\p{Zs}]*` + ebnfArrow)
-	ebnfNumber = regexp.MustCompile(`^\[\d+\w?\][\t\p{Zs}]*` + ebnfWord + `\s*::=`)
-	ebnfWords  = regexp.MustCompile(`^` + ebnfWord + `(?:[\t\p{Zs}]+` + ebnfWord + `){0,7}`)
-	ebnfName   = regexp.MustCompile(`^` + ebnfWord)
-	ebnfAngled = regexp.MustCompile(`^` + ebnfAngle)
-	ebnfMarks  = regexp.MustCompile(`^(?:\.\.\.?|#x[0-9a-fA-F]+|[<>!=]=|` + ebnfArrow + `)`)
-	ebnfClass  = regexp.MustCompile(`^\[[^\]\n]{1,200}\]`)
+	ebnfNumber = regexp.MustCompile(`^\[\d+\w?\][\s\p{Zs}]*[\w-]+[\s\p{Zs}]*::=`)
+	ebnfAngled = regexp.MustCompile(`^[<⟨][\pL\pN_][^<>⟨⟩\n|"]*[>⟩]`)
+	ebnfCode   = regexp.MustCompile(`^#x[0-9a-fA-F]+`)
+	ebnfMarks  = []string{"...", "..", "<=", ">=", "!=", "::=", ":=", "->"}
 	classRange = regexp.MustCompile(`^\^|#x[0-9a-fA-F]|^[^\s"'<]*(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d)`)
 	postfix    = regexp.MustCompile(`[\pL\pN)\]'"][*+?]`)
-	backslash  = regexp.MustCompile(`^(?:'\\'(?:[^']|$)|"\\"(?:[^"]|$))`)
 )
 
 func spaced(name string) string { return strings.Join(strings.Fields(name), " ") }
 
+func isWordRune(r rune) bool {
+	return r == '_' || unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r)
+}
+
+func isInlineSpace(r rune) bool { return r != '\n' && unicode.IsSpace(r) }
+
+// wordLength measures the name that s starts with. It may have hyphens inside.
+func wordLength(s string) int {
+	for i, r := range s {
+		if !isWordRune(r) {
+			if after, _ := utf8.DecodeRuneInString(s[i+1:]); i == 0 || r != '-' || !isWordRune(after) {
+				return i
+			}
+		}
+	}
+	return len(s)
+}
+
+// leftSides finds the bare names before each arrow, and every beginning of those with several words.
+func (s *source) leftSides() (heads, beginnings map[string]bool) {
+	heads, beginnings = map[string]bool{}, map[string]bool{}
+	for rest := s.text; ; {
+		at := strings.IndexAny(rest, ":=>→")
+		if at < 0 {
+			return heads, beginnings
+		}
+		before := strings.TrimRightFunc(strings.TrimSuffix(rest[:at], "-"), unicode.IsSpace)
+		others := strings.TrimRightFunc(before, func(r rune) bool { return isWordRune(r) || r == '-' || isInlineSpace(r) })
+		if words := strings.Fields(before[len(others):]); len(words) > 0 && len(words) <= mostWords {
+			s.budget.Alloc(100 * len(words))
+			heads[strings.Join(words, " ")] = true
+			for n := 1; n < len(words); n++ {
+				beginnings[strings.Join(words[:n], " ")] = true
+			}
+		}
+		rest = rest[at+1:]
+	}
+}
+
 // scanEBNF returns the tokens of a file, with two ends after them.
 func (s *source) scanEBNF() (tokens []token) {
-	s.budget.Step(40 * len(s.text))
+	s.budget.Step(10 * len(s.text))
 	// A name may have spaces, and [a-z] may be an option or a class: the left sides tell.
-	heads := map[string]bool{}
-	for _, m := range ebnfHead.FindAllStringSubmatch(s.text, -1) {
-		heads[spaced(m[1])] = true
-	}
-	likeW3C := postfix.MatchString(s.text) && strings.Contains(s.text, "::=")
+	heads, beginnings := s.leftSides()
+	likeW3C := strings.Contains(s.text, "::=") && postfix.MatchString(s.text)
 	isClass := func(inner string) bool {
 		listed := likeW3C && (!strings.ContainsAny(inner, ` <"'`) || inner[0] == ' ' && strings.HasPrefix(inner[1:], `\`))
 		return !heads[inner] && (listed || classRange.MatchString(inner))
 	}
-	for c := (&scanner{source: s}); ; {
+	for c, startsLine := (&scanner{source: s}), true; ; {
+		from := c.at
 		c.skipBlanks()
-		startsLine := len(tokens) == 0 || strings.Contains(s.text[tokens[len(tokens)-1].end:c.at], "\n")
+		startsLine = startsLine || strings.Contains(s.text[max(0, from-1):c.at], "\n")
 		if !strings.HasPrefix(c.rest(), "(*)") && c.skipBetween("(*", "*)") ||
 			startsLine && !strings.HasPrefix(c.rest(), "#x") && c.skipBetween("#", "\n") {
 			continue
 		}
+		s.budget.Step(30)
 		t := token{kind: mark, at: c.at}
-		switch s.budget.Alloc(100); {
+		switch tokens = budget.Grow(s.budget, tokens, 2, tokenSize); {
 		case c.rest() == "":
 			return append(tokens, token{at: c.at}, token{at: c.at})
-		case backslash.MatchString(c.rest()): // the standards have no escapes
+		case c.atLoneBackslash("'") || c.atLoneBackslash(`"`): // the standards have no escapes
 			t.kind, t.text, c.at = literal, `\`, c.at+3
 		case c.atQuote():
 			t.kind, t.text = literal, c.quotation()
 		case c.text[c.at] == '[':
-			class := ebnfClass.FindString(c.rest())
-			if s.budget.Step(500); startsLine && ebnfNumber.MatchString(c.rest()) {
+			inner, _, closed := strings.Cut(c.ahead()[1:], "]")
+			if s.budget.Step(200); startsLine && ebnfNumber.MatchString(c.ahead()) {
 				c.at += strings.IndexByte(c.rest(), ']') + 1
 				continue
 			}
-			if class != "" && isClass(class[1:len(class)-1]) {
-				t.kind, t.text, t.brackets, c.at = literal, class[1:len(class)-1], true, c.at+len(class)
+			if closed && inner != "" && !strings.Contains(inner, "\n") && isClass(inner) {
+				t.kind, t.text, t.brackets, c.at = literal, inner, true, c.at+len(inner)+len("[]")
 			} else {
 				t.text = c.character()
 			}
 		default:
-			t.kind, t.text = c.ebnfSymbol(heads)
+			t.kind, t.text = c.ebnfSymbol(heads, beginnings)
 		}
-		t.end = c.at
+		t.end, startsLine = c.at, false
 		tokens = append(tokens, t)
 	}
 }
 
-func (c *scanner) ebnfSymbol(heads map[string]bool) (tokenKind, string) {
-	if name := []rune(c.match(ebnfAngled)); len(name) > 0 {
-		return angledName, visible(spaced(string(name[1 : len(name)-1])))
-	}
-	if run := ebnfWords.FindString(c.rest()); run != "" {
-		c.budget.Step(10 * len(run))
-		words := strings.Fields(run)
-		for len(words) > 1 && !heads[strings.Join(words, " ")] {
-			words = words[:len(words)-1]
+func (c *scanner) atLoneBackslash(quote string) bool {
+	after, ok := strings.CutPrefix(c.rest(), quote+`\`+quote)
+	return ok && !strings.HasPrefix(after, quote)
+}
+
+func (c *scanner) ebnfSymbol(heads, beginnings map[string]bool) (tokenKind, string) {
+	if n := wordLength(c.rest()); n > 0 {
+		name, rest := c.rest()[:n], c.rest()[n:]
+		c.at += n
+		for longer := name; beginnings[longer]; {
+			rest = strings.TrimLeftFunc(rest, isInlineSpace)
+			n = wordLength(rest)
+			if longer, rest = longer+" "+rest[:n], rest[n:]; heads[longer] {
+				name, c.at = longer, len(c.text)-len(rest)
+			}
 		}
-		for range words {
-			c.skipBlanks()
-			c.match(ebnfName)
-		}
-		return bareName, strings.Join(words, " ")
+		return bareName, name
 	}
-	if m := c.match(ebnfMarks); m != "" {
-		return mark, m
+	if strings.HasPrefix(c.rest(), "<") || strings.HasPrefix(c.rest(), "⟨") {
+		if name := []rune(c.match(ebnfAngled)); len(name) > 0 {
+			return angledName, visible(spaced(string(name[1 : len(name)-1])))
+		}
+	}
+	if c.text[c.at] == '#' {
+		if code := c.match(ebnfCode); code != "" {
+			return mark, code
+		}
+	}
+	for _, m := range ebnfMarks {
+		if strings.HasPrefix(c.rest(), m) {
+			c.at += len(m)
+			return mark, m
+		}
 	}
 	return mark, c.character()
 }
 
 func (t token) isName() bool  { return t.kind == bareName || t.kind == angledName }
 func (t token) isArrow() bool { return t.is("::=", ":=", "->", "→", "=", ":") }
-
-// isEBNF tells operators from the bare terminals of BNF, in which ( E ) and E + T mean themselves.
-func (s *source) isEBNF() bool {
-	if s.Extension == ".ebnf" {
-		return true
-	}
-	var tokens []token
-	if !attempt(func() { tokens = s.scanEBNF() }) {
-		return strings.HasPrefix(strings.TrimSpace(s.text), "(*")
-	}
-	if !tokens[0].isName() || !tokens[1].isArrow() {
-		return false
-	}
-	has := func(marks ...string) bool {
-		return slices.ContainsFunc(tokens, func(t token) bool { return t.is(marks...) })
-	}
-	quoted := slices.ContainsFunc(tokens, func(t token) bool { return t.kind == literal })
-	if tokens[1].is("=", ":=", ":") {
-		return !has("->", "→", "::=") // else it is a line such as start: S, above rules
-	}
-	operators := has("[", "{", "(", "*", "+", "?")
-	sure, bare := evidence(tokens)
-	if tokens[1].is("->", "→") && (!quoted || !operators || bare) || !sure && (!quoted || bare) {
-		if has("[", "{") && tokens[1].is("::=") {
-			s.note("Brackets were read as terminals, as in BNF; `format=\"ebnf\"` makes them options and repetitions.")
-		}
-		return false
-	}
-	if operators && (bare || !quoted || !tokens[1].is("::=")) {
-		s.note("Brackets, `*`, `+` and `?` were read as EBNF's operators; `format=\"bnf\"` makes them terminals.")
-	}
-	return true
-}
-
-// evidence looks for what only EBNF would write, and for signs that only make sense as terminals.
-func evidence(tokens []token) (sure, bare bool) {
-	depth := 0
-	for i := 2; tokens[i].kind != endOfFile; i++ {
-		before, t, after := tokens[i-1], tokens[i], tokens[i+1]
-		switch {
-		case t.is("(", "[", "{"):
-			depth++
-			bare = bare || t.is("(") && after.isName() && tokens[i+2].is(")") && !tokens[i+3].is("*", "+", "?")
-		case t.is(")", "]", "}") || t.is("::="):
-			depth = max(0, depth-1)
-		case t.is("|"):
-			sure = sure || depth > 0 && !before.is("(", "[", "{")
-		case t.is("*", "+", "?"):
-			hugsLeft, hugsRight := before.end == t.at, t.end == after.at && (after.isName() || after.is("("))
-			sure = sure || hugsLeft && !hugsRight && !before.is("|", "::=")
-			bare = bare || hugsLeft == hugsRight && after.isName() && !tokens[i+2].isArrow()
-		case t.brackets:
-			sure = true
-		}
-	}
-	return sure, bare
-}

@@ -28,7 +28,7 @@ func (s *source) isPyformlang() bool {
 	if pyformlangMark.MatchString(s.text) {
 		return true
 	}
-	if !loneDollar.MatchString(s.text) || !s.isPlainRules() {
+	if n := strings.Count(s.text, "$"); n == 0 || len(loneDollar.FindAllStringIndex(s.text, -1)) < n || !s.isPlainRules() {
 		return false
 	}
 	s.note("This was read as pyformlang's text, where `$` is ε; `format=\"gram\"` makes it a terminal.")

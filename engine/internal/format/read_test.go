@@ -94,6 +94,11 @@ var readings = []sample{
 	{"ebnf of Wirth", "e = t { \"+\" t } .\nt = \"a\" … \"b\" | num .", "e; e → t e1; t → 'a'; t → 'b'; t → 'num'; e1 → '+' t e1; e1 →", "`num`"},
 	{"ebnf of the W3C", "[1] n ::= [0-1]+ /* digits */\n[2] s ::= (#x41 | '\\')?", `n; n → n1 n2; s → 'A'; s → '\'; s →; n1 → '0'; n1 → '1'; n2 → n1 n2; n2 →`, "classes"},
 	{"ebnf of a textbook", "<e> ::= <t> { (+ | -) <t> }\n<t> ::= x", "e; e → t e2; t → 'x'; e1 → '+'; e1 → '-'; e2 → e1 t e2; e2 →", "operators"},
+	{"ebnf with bare signs", "<e> ::= { (a | b) } * ( <e> )", "e; e → e1 '*' '(' e ')'; e1 → 'a' e1; e1 → 'b' e1; e1 →", "group nothing"},
+	{"bnf of expressions", "<r> ::= <r>* | <r>+<r> | a", "r; r → r '*'; r → r '+' r; r → 'a'", ""},
+	{"gram with a dollar", "S -> $ | a S $", "S; S → '$'; S → 'a' S '$'", ""},
+	{"gram of bare moves", "start: p\naccept: q\nd(p, a) = q", "p [q]; p a q", ""},
+	{"gram under its tuple", "G = ({S}, {a}, P, S)\nS \\to aS \\mid a", "S; S → 'a' S; S → 'a'", ""},
 	{"ebnf with colons", "s: 'a' s?\n | 'b'", "s; s → 'a' s1; s → 'b'; s1 → s; s1 →", ""},
 	{"bnf", "<e> ::= <e> + <t> | <t>\n<t> ::= ( <e> ) | x", "e; e → e '+' t; e → t; t → '(' e ')'; t → 'x'", ""},
 	{"bnf with some quotes", `<e> ::= <e> * <e> | "x"`, "e; e → e '*' e; e → 'x'", ""},
@@ -140,6 +145,9 @@ var refusals = []sample{
 	{"ebnf open bracket", "a = \"x\" ;\nb = [ a ;", "line 2, column 5: this `[` is never closed", ""},
 	{"ebnf nesting", `a = "x" ` + strings.Repeat("(", 300), "200 levels", ""},
 	{"nltk features", "% start S\nS -> NP[NUM=?n] VP", "feature grammar", ""},
+	{"gram set", `L = { "ab", "ba" }`, "no grammar", ""},
+	{"gram without an arrow", "S = aSb | ab", "line 1", ""},
+	{"ebnf of ANTLR", "grammar E;\ne : 'a' ;", "ANTLR", ""},
 	{"gram empty", "", "no grammar", ""},
 	{"gram fault", "S → a\nA → 'b", "line 2, column 5", ""},
 	{"bytes of a picture", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00", "not a text file", ""},
@@ -183,13 +191,13 @@ func TestEncodingsAndLineEndsChangeNothing(t *testing.T) {
 	}
 }
 
-// A file of the largest size ends in a value or an error, however it repeats itself.
-func TestTheLargestFilesEnd(t *testing.T) {
+// A reader that went back over its input would take minutes on these.
+func TestLongRepetitionsEnd(t *testing.T) {
 	for _, c := range [][2]string{
 		{"a = ", "("}, {"a = 'x'", "?"}, {"a = 'x'", "+"}, {"a = ", "b "}, {"a ::= ", "[a-z]"}, {"a = ", "(**)"}, {"a = ", "<b "},
 		{"%%\na: ", "{"}, {"%%\na: {", `\"`}, {"%%\na: ", "<"}, {"%%\na: ", "b "}, {"<structure>", "<a/>"}, {`{"kind":`, "["}, {"%start S\nS -> ", "A "},
 	} {
-		file := c[0] + strings.Repeat(c[1], (budget.MaxInput-len(c[0]))/len(c[1]))
+		file := c[0] + strings.Repeat(c[1], 100_000/len(c[1]))
 		t.Run(c[0]+c[1], func(t *testing.T) {
 			var value any
 			var err *Error

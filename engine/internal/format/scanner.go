@@ -31,6 +31,8 @@ type token struct {
 	brackets bool // a character class, whose text is what stands between them
 }
 
+const tokenSize = 48
+
 func (t token) is(marks ...string) bool {
 	for _, m := range marks {
 		if t.kind == mark && t.text == m {
@@ -42,10 +44,13 @@ func (t token) is(marks ...string) bool {
 
 func (c *scanner) rest() string { return c.text[c.at:] }
 
+// ahead is as much of the rest as a token of notation can need.
+func (c *scanner) ahead() string { return c.text[c.at:min(len(c.text), c.at+250)] }
+
 // match takes what an anchored pattern matches here.
 func (c *scanner) match(pattern *regexp.Regexp) string {
 	s := pattern.FindString(c.rest())
-	c.budget.Step(30 + 4*len(s))
+	c.budget.Step(60 + 8*len(s))
 	c.at += len(s)
 	return s
 }
@@ -71,7 +76,9 @@ func (c *scanner) skipBetween(open, shut string) bool {
 	return true
 }
 
-func isBlank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
+func isBlank(r rune) bool {
+	return unicode.IsSpace(r) || r >= utf8.RuneSelf && unicode.Is(unicode.Cf, r)
+}
 
 // skipBlanks passes spaces and the comments of C.
 func (c *scanner) skipBlanks() {
@@ -85,7 +92,7 @@ var closingQuotes = map[rune]string{'"': `"`, '\'': "'", '“': "”“", '”':
 
 func (c *scanner) atQuote() bool {
 	r, _ := utf8.DecodeRuneInString(c.rest())
-	return closingQuotes[r] != ""
+	return (r == '"' || r == '\'' || r >= '‘') && closingQuotes[r] != ""
 }
 
 // quotation reads a literal with the escapes of C. An unknown escape stays as it is.

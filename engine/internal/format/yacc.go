@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/syntax"
 	"gramkernel/engine/internal/word"
@@ -71,7 +72,7 @@ func (y *yaccFile) scan() {
 			continue
 		}
 		t := token{kind: mark, at: y.at}
-		switch y.budget.Alloc(100); {
+		switch y.tokens = budget.Grow(y.budget, y.tokens, 2, tokenSize); {
 		case y.rest() == "":
 			sections = 2
 			continue
@@ -80,7 +81,7 @@ func (y *yaccFile) scan() {
 		case y.text[y.at] == '{':
 			y.skipCode()
 			t.text = "{"
-		case y.match(yaccTag) != "" || y.match(yaccReference) != "":
+		case y.text[y.at] == '<' && y.match(yaccTag) != "", y.text[y.at] == '[' && y.match(yaccReference) != "":
 			continue
 		default:
 			if t.text = y.match(yaccName); t.text != "" {
@@ -107,9 +108,11 @@ func (y *yaccFile) skipCode() {
 			if y.match(codeLiteral) != "" {
 				continue
 			}
-			y.budget.Step(len(y.rest()) / 4) // the search for its end may have been long
+			if y.text[y.at] == '"' {
+				y.fail(y.at, "this string in an action is never closed")
+			}
 		}
-		switch y.character() {
+		switch y.budget.Step(3); y.character() {
 		case "{":
 			depth++
 		case "}":
