@@ -61,12 +61,12 @@ var limitCases = map[string]func() (code, want string){
 	},
 	"steps": func() (string, string) { return "S → SS | a\ncount_trees(G, \"a\"^200) > 10^100", "Yes" },
 	"steps, past": func() (string, string) {
-		return "limits(steps=10^7)\nS → SS | a\ncount_trees(G, \"a\"^200)", "limit of 10,000,000 steps"
+		return "limits(steps=10^7)\nS → SS | a\ncount_trees(G, \"a\"^2000)", "limit of 10,000,000 steps"
 	},
 	"memory":       func() (string, string) { return `size(dfa(regex("(a+b)*a(a+b)^18")))`, "524289" },
 	"memory, past": func() (string, string) { return `dfa(regex("(a+b)*a(a+b)^40"))`, "bytes of memory" },
 	"words, past":  func() (string, string) { return `words(regex("(a+b)*"), upto=60)`, "bytes of memory" },
-	"forest, past": func() (string, string) { return "S → SS | a\ncount_trees(G, \"a\"^3000)", "bytes of memory" },
+	"forest, past": func() (string, string) { return "S → SS | a\ntrees(G, \"a\"^3000)", "bytes of memory" },
 	"runaway":      func() (string, string) { return "δ(q0, _) = (q0, a, R)\nrun(M, \"\")", "Unknown" },
 	"digits":       func() (string, string) { return "10^200000 mod 7", "2" },
 	"digits, past": func() (string, string) { return "10^10^10", "limit of 300,000 digits" },

@@ -3,6 +3,7 @@ package builtin
 import (
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/grammar"
+	"gramkernel/engine/internal/language"
 	"gramkernel/engine/internal/parse"
 	"gramkernel/engine/internal/value"
 	"gramkernel/engine/internal/view"
@@ -47,11 +48,7 @@ func trees(c *call) *value.Value {
 
 func countTrees(c *call) *value.Value {
 	g := c.contextFree("G")
-	r := parse.Parse(c.Budget, g, c.word("w", g.Terminals), parse.AllTrees)
-	if !r.Accepted {
-		return &value.Value{Of: value.Int(0)}
-	}
-	return &value.Value{Of: value.Big(r.Forest.Count())}
+	return &value.Value{Of: value.Big(language.CountTrees(c.Budget, g, c.word("w", g.Terminals)))}
 }
 
 func leftmost(c *call) *value.Value  { return c.derivation(grammar.Leftmost) }

@@ -9,6 +9,7 @@ import (
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/oracle"
+	"gramkernel/engine/internal/parse"
 )
 
 func ofLength(words []string, n int) (count int64) {
@@ -106,5 +107,28 @@ func TestRunningOutIsNeverAgreement(t *testing.T) {
 	c := Compare(budget.Standard(), ContextFree{palindromes[0]}, ContextFree{palindromes[1]}, 100, false, 100_000)
 	if c.Stopped == nil || c.Whole || c.Differ || c.Checked < 4 || c.Checked >= 100 {
 		t.Errorf("%+v", c)
+	}
+}
+
+func TestTheTableCountsWhatTheForestDoes(t *testing.T) {
+	tried := 0
+	for r := range oracle.Seeds(3000) {
+		g, b := oracle.Grammar(r), budget.Standard()
+		words, _ := Sample(b, ContextFree{g}, r.IntN(12), 2, 0)
+		for _, w := range append(words, oracle.Word(oracle.Letters(r, "ab", 5))) {
+			table, want := newTreeCounts(b, g), new(big.Int)
+			if slices.Contains(table.cyclic, true) {
+				continue
+			}
+			if parsed := parse.Parse(b, g, w, parse.AllTrees); parsed.Accepted {
+				tried, want = tried+1, parsed.Forest.Count()
+			}
+			if got := table.ofWord(w); got.Cmp(want) != 0 {
+				t.Fatalf("%v has %v trees, not %v, in\n%v", w, want, got, g)
+			}
+		}
+	}
+	if tried < 500 {
+		t.Errorf("only %d words had trees", tried)
 	}
 }

@@ -8,7 +8,6 @@ import (
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/fa"
-	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/word"
 )
 
@@ -102,54 +101,6 @@ func pathCounts(b *budget.Budget, d *fa.FA) func(n int) *big.Int {
 		}
 		return new(big.Int).Set(&now[d.Start])
 	}
-}
-
-// treeCounts is a sliceTable with numbers for slices, for a grammar with no cycles.
-type treeCounts struct {
-	*sliceTable
-	counts [][]*big.Int
-}
-
-func newTreeCounts(b *budget.Budget, g *grammar.Grammar) *treeCounts {
-	t := &treeCounts{sliceTable: newSliceTable(newStore(b, g.Terminals), g, Unbounded, false)}
-	for _, bags := range t.bags {
-		var counts []*big.Int
-		for _, x := range bags {
-			counts = append(counts, big.NewInt(int64(min(x.once, 1))))
-		}
-		t.counts = append(t.counts, counts)
-	}
-	return t
-}
-
-func (t *treeCounts) of(n int) *big.Int {
-	if len(t.bodies[t.start]) == 0 {
-		return new(big.Int)
-	}
-	var product big.Int
-	for length := len(t.counts[t.start]); length <= n; length++ {
-		t.budget.Stage("length", length)
-		for _, component := range t.order {
-			a, sum := component[0], new(big.Int)
-			for _, p := range t.bodies[a] {
-				add := func(i int) {
-					if left, right := t.counts[p.left], t.counts[p.right]; i < len(left) && length-i < len(right) {
-						t.budget.Step(3 + len(left[i].Bits())*len(right[length-i].Bits())/8)
-						sum.Add(sum, product.Mul(left[i], right[length-i]))
-					}
-				}
-				t.splits(p, length, add)
-				if add(0); length > 0 {
-					add(length)
-				}
-			}
-			t.budget.Alloc(48 + 8*len(sum.Bits()))
-			if t.counts[a] = append(t.counts[a], sum); sum.Sign() > 0 {
-				t.lengths[a] = append(t.lengths[a], int32(length))
-			}
-		}
-	}
-	return t.counts[t.start][n]
 }
 
 // Sample draws up to size different words of length n, every choice as likely

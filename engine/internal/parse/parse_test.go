@@ -130,7 +130,7 @@ func TestTheTableAgreesWithEarley(t *testing.T) {
 
 func TestSumsOfProductsAgreeWithBigInt(t *testing.T) {
 	for r := range oracle.Seeds(500) {
-		var sum accumulator
+		var sum Sum
 		want := new(big.Int)
 		// Numbers just under a power of two make the longest carries.
 		number := func() *big.Int {
@@ -139,11 +139,11 @@ func TestSumsOfProductsAgreeWithBigInt(t *testing.T) {
 		}
 		for range 1 + r.IntN(6) {
 			x, y := number(), number()
-			sum.addProduct(x, y)
+			sum.AddProduct(budget.Standard(), x, y)
 			want.Add(want, new(big.Int).Mul(x, y))
 		}
-		if sum.value().Cmp(want) != 0 {
-			t.Fatalf("got %v, want %v", sum.value(), want)
+		if sum.Value().Cmp(want) != 0 {
+			t.Fatalf("got %v, want %v", sum.Value(), want)
 		}
 	}
 }
