@@ -70,6 +70,7 @@ SUBMISSIONS = {
             "leftmost-answer": "grammar Expr:\n  E → (a+a)*a\nderivation D:\n  E => (a+a)*a",
         },
         "skipping": {},
+        "files": {"unequal-answer": 'S → a\nexport(G, "kept.gram")', "equal-answer": 'G = load("kept.gram")'},
     },
     "normal-forms": {
         "model": solutions("normal-forms"),
@@ -239,3 +240,9 @@ def test_a_runaway_cell_is_interrupted_and_costs_only_its_question(course):
     assert "CellTimeoutError" in errors["unequal-answer"]
     assert errors["unequal"] == ["NameError"]
     assert "CellTimeoutError" in course.feedback("grammars", "runaway")
+
+
+def test_load_and_export_are_refused(course):
+    errors = course.errors("grammars", "files")
+    assert errors["unequal-answer"] == errors["equal-answer"] == ["PermissionError"]
+    assert not list(course.folder.rglob("kept.gram"))
