@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"math/bits"
 	"slices"
 
 	"gramkernel/engine/internal/budget"
@@ -25,9 +24,13 @@ func NewBuilder(b *budget.Budget) *Builder {
 // Derive returns a builder with no rules, in which the symbols of g mean what they do in g.
 func (g *Grammar) Derive(b *budget.Budget) *Builder {
 	b.Step(4 * (len(g.Variables) + len(g.Terminals)))
-	nb := &Builder{budget: b, variables: word.Distinct(g.Variables), terminals: word.Distinct(g.Terminals)}
-	nb.set.reserve(len(g.Rules))
-	return nb
+	return &Builder{budget: b, variables: word.Distinct(g.Variables), terminals: word.Distinct(g.Terminals)}
+}
+
+// Expect says, before the first rule, about how many there will be, and whether the caller knows that none comes twice.
+func (nb *Builder) Expect(rules int, distinct bool) {
+	nb.set.distinct = distinct
+	nb.set.reserve(rules)
 }
 
 // Variable returns the variable with this name.
@@ -123,47 +126,4 @@ func (nb *Builder) Build(start Symbol) *Grammar {
 		}
 	}
 	return g
-}
-
-// A ruleSet is a list of rules without repeats, with an open-addressed index.
-type ruleSet struct {
-	rules []Rule
-	slots []int32 // rule number + 1
-}
-
-// reserve makes room for n rules, with the index at most half full.
-func (s *ruleSet) reserve(n int) {
-	s.rules = append(make([]Rule, 0, n+8), s.rules...)
-	s.slots = make([]int32, 2<<bits.Len(uint(n+8)))
-	for i, r := range s.rules {
-		*s.slot(r) = int32(i) + 1
-	}
-}
-
-func (s *ruleSet) add(r Rule) bool {
-	if len(s.rules) == cap(s.rules) {
-		s.reserve(2 * len(s.rules))
-	}
-	slot := s.slot(r)
-	if *slot != 0 {
-		return false
-	}
-	s.rules = append(s.rules, r)
-	*slot = int32(len(s.rules))
-	return true
-}
-
-func (s *ruleSet) slot(r Rule) *int32 {
-	h := uint64(len(r.Left))
-	for _, side := range [2][]Symbol{r.Left, r.Right} {
-		for _, x := range side {
-			h = (h ^ h>>29 + uint64(uint32(x)) + 1) * 0x9E3779B97F4A7C15
-		}
-	}
-	for i := h >> 32; ; i++ {
-		slot := &s.slots[i&uint64(len(s.slots)-1)]
-		if *slot == 0 || slices.Equal(s.rules[*slot-1].Right, r.Right) && slices.Equal(s.rules[*slot-1].Left, r.Left) {
-			return slot
-		}
-	}
 }

@@ -36,6 +36,7 @@ type unitRule struct {
 func (d *draft) grammar(b *budget.Budget) (*grammar.Grammar, []string) {
 	r := &reader{draft: d, budget: b, bracketedLefts: map[string]bool{}, indexed: map[string]bool{}}
 	nb := grammar.NewBuilder(b)
+	nb.Expect(len(d.rules), false)
 	r.declare(nb)
 	r.lex()
 	r.findVariables()

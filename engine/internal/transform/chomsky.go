@@ -59,7 +59,8 @@ func (w *Working) cutIfNullsBlowUp() *Working {
 func (w *Working) replaceTerminals() *Working {
 	g := w.Grammar
 	e := w.edit("Replace the terminals in long bodies", "In a body of two or more symbols, the terminal {'a} becomes {C_a}, with the rule {C_a} → {'a}.")
-	standIn := map[grammar.Symbol]grammar.Symbol{}
+	e.expect(len(g.Rules)+len(g.Terminals), true)
+	standIn := make([]grammar.Symbol, len(g.Terminals)) // 0 is the start symbol, and so none
 	var replaced, body []grammar.Symbol
 	for i, r := range g.Rules {
 		body = append(body[:0], r.Right...)
@@ -67,19 +68,19 @@ func (w *Working) replaceTerminals() *Working {
 			if s.IsVariable() || len(body) < 2 {
 				continue
 			}
-			if _, ok := standIn[s]; !ok {
+			if standIn[s.Index()] == 0 {
 				name := "C_" + g.Name(s)
 				if strings.Trim(g.Name(s), "0123456789") == "" {
 					name = "C" + g.Name(s)
 				}
-				standIn[s], replaced = e.Fresh(name), append(replaced, s)
+				standIn[s.Index()], replaced = e.Fresh(name), append(replaced, s)
 			}
-			body[k] = standIn[s]
+			body[k] = standIn[s.Index()]
 		}
 		e.add(Reason{Text: "from {rule}", From: int32(i)}, r.Head(), body...)
 	}
 	for _, s := range replaced {
-		e.add(Reason{Text: "stands for {symbol}", Symbol: s}, standIn[s], s)
+		e.add(Reason{Text: "stands for {symbol}", Symbol: s}, standIn[s.Index()], s)
 	}
 	return e.done(because("a terminal in a long body"))
 }
@@ -88,12 +89,13 @@ func (w *Working) replaceTerminals() *Working {
 func (w *Working) cutBodies() *Working {
 	g := w.Grammar
 	e := w.edit("Cut the long bodies", "A body of three or more symbols keeps its first, and a new variable {D_i} stands for the rest.")
+	e.expect(3*len(g.Rules)/2, true)
 	type tail struct {
 		first grammar.Symbol
-		rest  int // the number of a tail, or 0
+		rest  int32 // the number of a tail, or 0
 	}
-	numbers, variable := map[tail]int{}, map[int]grammar.Symbol{}
-	var tails []int
+	numbers, variable := map[tail]int32{}, []grammar.Symbol{0} // by number; 0 is the start symbol, and so none
+	var tails []int32
 	for i, r := range g.Rules {
 		if len(r.Right) <= 2 {
 			e.keep(r)
@@ -102,20 +104,21 @@ func (w *Working) cutBodies() *Working {
 		tails = append(tails[:0], 0)
 		for _, s := range slices.Backward(r.Right[1:]) {
 			t := tail{s, tails[len(tails)-1]}
-			if numbers[t] == 0 {
-				numbers[t] = len(numbers) + 1
+			number, ok := numbers[t]
+			if !ok {
+				number, variable = int32(len(variable)), append(variable, 0)
+				numbers[t] = number
 			}
-			tails = append(tails, numbers[t])
+			tails = append(tails, number)
 		}
 		why, head, body, known := Reason{Text: "from {rule}", From: int32(i)}, r.Head(), r.Right, false
 		for ; len(body) > 2 && !known; body = body[1:] {
-			var d grammar.Symbol
-			if d, known = variable[tails[len(body)-1]]; !known {
-				d = e.Numbered("D")
-				variable[tails[len(body)-1]] = d
+			d := &variable[tails[len(body)-1]]
+			if known = *d != 0; !known {
+				*d = e.Numbered("D")
 			}
-			e.add(why, head, body[0], d)
-			head = d
+			e.add(why, head, body[0], *d)
+			head = *d
 		}
 		if !known {
 			e.add(why, head, body...)

@@ -102,6 +102,9 @@ func TestNormalFormsKeepTheLanguageAndReachTheirForm(t *testing.T) {
 					t.Fatalf("of\n%v\nis\n%v", g, w.Grammar)
 				}
 				for _, step := range w.Steps {
+					if len(grammar.Added(oracle.Rules("X:x"), step.After)) != len(step.After.Rules) {
+						t.Fatalf("%q gives a rule twice, for\n%v", step.Title, g)
+					}
 					if !step.Whole && step.After != step.Before && (len(step.Added) != len(step.After.Rules) || step.Removed == nil && len(grammar.Added(step.After, step.Before)) > 0) {
 						t.Fatalf("%q lacks a reason, for\n%v", step.Title, g)
 					}

@@ -31,7 +31,7 @@ func (w *Working) restrict(set *Fixpoint, title, says, reason string) *Working {
 	if !slices.Contains(in, false) {
 		return w.unchanged(title, says, set)
 	}
-	e := w.edit(title, says, set)
+	e := w.edit(title, says, set).expect(len(w.Grammar.Rules), true)
 	for _, r := range w.Grammar.Rules {
 		if _, out := outsider(r); !out {
 			e.keep(r)
@@ -53,6 +53,7 @@ func (w *Working) removeNull(keepStart bool) *Working {
 	set := Nullable(g)
 	nullable := set.Variables()
 	e := w.edit("Remove the null rules", "Each rule gives every non-empty body that omitting nullable variables can give.", set)
+	e.expect(3*len(g.Rules)/2, false)
 	for i, r := range g.Rules {
 		w.omissions(r.Right, nullable, func(body []grammar.Symbol) {
 			if len(body) > 0 || keepStart && r.Head() == g.Start {
@@ -101,6 +102,7 @@ func (w *Working) RemoveUnit() *Working {
 	g := w.Grammar
 	closure, byHead := UnitClosures(g), g.ByHead()
 	e := w.edit("Remove the unit rules", "{A} gets the bodies of every variable in W({A}), other than single variables.")
+	e.expect(2*len(g.Rules), false)
 	for a := range grammar.Symbol(len(g.Variables)) {
 		set := closure(a)
 		w.budget.Step(4 * len(set.Members))
@@ -137,7 +139,7 @@ func IsEmpty(g *grammar.Grammar) bool { return !Generating(g).Variables()[g.Star
 func (w *Working) RestoreEmptyWord() *Working {
 	g := w.Grammar
 	e := w.edit("Put ε back", "The language has ε, so the start symbol gets a null rule. It must stand in no body.")
-	if g.InBody(g.Start) {
+	if e.expect(9*len(g.Rules)/8, true); g.InBody(g.Start) {
 		e.start = e.Fresh("S0")
 	}
 	for i, r := range g.Rules {
@@ -147,7 +149,9 @@ func (w *Working) RestoreEmptyWord() *Working {
 	}
 	e.add(Reason{Text: "ε is in the language"}, e.start)
 	for _, r := range g.Rules {
-		e.keep(r)
+		if r.Head() != e.start {
+			e.keep(r)
+		}
 	}
 	return e.done(nil)
 }

@@ -46,7 +46,14 @@ type edit struct {
 func (w *Working) edit(title, says string, sets ...*Fixpoint) *edit {
 	g := w.Grammar
 	w.budget.Step(g.Size())
-	return &edit{g.Derive(w.budget), w, Step{Title: title, Says: says, Sets: sets, Before: g, Added: make([]Reason, 0, len(g.Rules))}, g.Start}
+	return &edit{g.Derive(w.budget), w, Step{Title: title, Says: says, Sets: sets, Before: g}, g.Start}
+}
+
+// expect makes room for about so many rules. A step that maps different rules to different rules need not look for repeats.
+func (e *edit) expect(rules int, distinct bool) *edit {
+	e.Expect(rules, distinct)
+	e.step.Added = make([]Reason, 0, rules)
+	return e
 }
 
 func (e *edit) add(why Reason, head grammar.Symbol, body ...grammar.Symbol) {

@@ -1,0 +1,63 @@
+package grammar
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// A ruleSet is a list of rules without repeats, with an open-addressed index.
+type ruleSet struct {
+	rules    []Rule
+	slots    []slot
+	distinct bool // no rule will be offered twice, so there is no index
+}
+
+type slot struct {
+	hash uint32
+	rule int32 // its number, plus one
+}
+
+// reserve makes room for n rules, with the index at most half full.
+func (s *ruleSet) reserve(n int) {
+	if s.rules = append(make([]Rule, 0, n+8), s.rules...); s.distinct {
+		return
+	}
+	old := s.slots
+	s.slots = make([]slot, 2<<bits.Len(uint(n+8)))
+	for _, x := range old {
+		if x.rule != 0 {
+			*s.find(x.hash, s.rules[x.rule-1]) = x
+		}
+	}
+}
+
+// add reports whether r is new.
+func (s *ruleSet) add(r Rule) bool {
+	if len(s.rules) == cap(s.rules) {
+		s.reserve(2 * len(s.rules))
+	}
+	if !s.distinct {
+		h := uint64(len(r.Left))
+		for _, side := range [2][]Symbol{r.Left, r.Right} {
+			for _, x := range side {
+				h = (h ^ h>>29 + uint64(uint32(x)) + 1) * 0x9E3779B97F4A7C15
+			}
+		}
+		at := s.find(uint32(h>>32), r)
+		if at.rule != 0 {
+			return false
+		}
+		*at = slot{uint32(h >> 32), int32(len(s.rules)) + 1}
+	}
+	s.rules = append(s.rules, r)
+	return true
+}
+
+func (s *ruleSet) find(hash uint32, r Rule) *slot {
+	for i := hash; ; i++ {
+		at := &s.slots[i&uint32(len(s.slots)-1)]
+		if at.rule == 0 || at.hash == hash && slices.Equal(s.rules[at.rule-1].Right, r.Right) && slices.Equal(s.rules[at.rule-1].Left, r.Left) {
+			return at
+		}
+	}
+}
