@@ -60,11 +60,15 @@ func side(v *value.Value, otherwise string) any {
 	return view.Say(view.Name(v.Name), " is ", is)
 }
 
-// operand turns a type into its number, and a single word into its text.
+// operand turns a type into its number, and a single word or a witness into its text.
 func operand(v *value.Value) any {
 	switch x := v.Of.(type) {
 	case value.Class:
 		return value.Int(x.Type)
+	case value.Verdict:
+		if x.Witness != nil {
+			return value.Text(strings.Join(x.Witness, ""))
+		}
 	case value.Words:
 		if len(x) == 1 {
 			return value.Text(strings.Join(x[0], ""))

@@ -11,6 +11,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strings"
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/builtin"
@@ -172,7 +173,7 @@ func (c *cell) assert(a *syntax.Assertion) {
 	doc, sentences := v.Doc(c.budget), 0
 	for ; sentences < len(doc); sentences++ {
 		p, ok := doc[sentences].(render.Para)
-		if !ok || p.Role == render.Note {
+		if !ok || p.Role == render.Note || strings.HasPrefix(p.Text.String(), "Here is ") {
 			break
 		}
 		message += "\n" + p.Text.String()

@@ -22,9 +22,11 @@ func (s *Set) newSolver(b *budget.Budget, pattern []Item, lengths interval) *sol
 	z := &solver{Set: s, budget: b, pattern: pattern, lengths: lengths, cap: 64 * (64 + lengths.low), cost: 8 + 2*len(pattern)}
 	z.giveUp = func(variable int) { s.Variables[variable].Unbounded() }
 	z.assignment = assignment{slices.Repeat([]interval{{0, infinite}}, len(s.Variables)), make([]interval, len(s.Counts)), make([]truth, len(s.Facts))}
+	z.forget()
 	s.Condition.EachTerm(func(t *Term) {
-		if z.cost++; t.Operator == 'c' {
-			z.cap = max(z.cap, times(4, t.N))
+		z.cost++
+		if constant := z.value(t); constant.isPoint() {
+			z.cap = max(z.cap, times(4, constant.low))
 		}
 	})
 	return z
