@@ -177,8 +177,9 @@ func (e *ebnfFile) factor(depth int) bodies {
 		e.budget.Alloc(4 * n * len(once))
 		return bodies{slices.Repeat(once, n)}
 	}
-	for choices := e.primary(depth); ; {
-		switch {
+	// x++ is (x+)+, and each level copies the one inside it.
+	for choices := e.primary(depth); ; depth++ {
+		switch e.checkDepth(e.tokens[0].at, depth); {
 		case e.suffix("?"):
 			choices = append(choices, nil)
 		case e.suffix("*"):

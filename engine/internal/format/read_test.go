@@ -144,6 +144,7 @@ var refusals = []sample{
 	{"ebnf wide range", `a ::= [#x20-#xD7FF]`, "256 characters", ""},
 	{"ebnf open bracket", "a = \"x\" ;\nb = [ a ;", "line 2, column 5: this `[` is never closed", ""},
 	{"ebnf nesting", `a = "x" ` + strings.Repeat("(", 300), "200 levels", ""},
+	{"ebnf stacked operators", `a = "x"` + strings.Repeat("+", 300), "200 levels", ""},
 	{"nltk features", "% start S\nS -> NP[NUM=?n] VP", "feature grammar", ""},
 	{"gram set", `L = { "ab", "ba" }`, "no grammar", ""},
 	{"gram without an arrow", "S = aSb | ab", "line 1", ""},
