@@ -8,7 +8,7 @@ from jupyter_client import KernelManager
 
 PATIENCE = 60  # seconds before a wait counts as a hang; never a measure of speed
 GRAMMAR = "S → aSb | ε"
-SLOW = 'S → SS | SSS | a\naccepts(G, "a"^20000)'  # runs until the limit on steps, some ten seconds
+SLOW = 'S → SS | a\ntable(count_trees(G, "a"^150) for k in 1..5000)'  # many seconds, in little memory
 
 
 def wait_until(condition, patience=PATIENCE):
