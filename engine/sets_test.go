@@ -3,6 +3,7 @@ package engine_test
 import (
 	"context"
 	"encoding/json"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -51,34 +52,43 @@ func TestSetsMeanWhatTheySay(t *testing.T) {
 		return func(w string) bool { return len(w)%2 == 0 && holds(w[:len(w)/2], w[len(w)/2:]) }
 	}
 	as, bs := func(w string) int { return strings.Count(w, "a") }, func(w string) int { return strings.Count(w, "b") }
+	regular := 0
+	defer func() {
+		if regular != 6 {
+			t.Errorf("%d sets are regular in form, want 6", regular)
+		}
+	}()
 	for set, has := range map[string]func(string) bool{
-		"{a^nb^n}":                                       ab(func(m, n int) bool { return m == n }),
-		"{ aⁿb²ⁿ⁺¹ : n ≥ 0 }":                            ab(func(m, n int) bool { return n == 2*m+1 }),
-		"{ a^n b^2n | n > 0 }":                           ab(func(m, n int) bool { return n == 2*m && m > 0 }),
-		"{ a^{n-1} b^n | n in N }":                       ab(func(m, n int) bool { return n == m+1 }),
-		"{ a^m b^n | m ≠ n,\n  m + n is even }":          ab(func(m, n int) bool { return m != n && (m+n)%2 == 0 }),
-		"{ a^m b^n | m = 2k + 1, n < k }":                ab(func(m, n int) bool { return m%2 == 1 && n < m/2 }),
-		"{ a^m b^n | k > m + n, not (m < 2) }":           ab(func(m, _ int) bool { return m >= 2 }),
-		"{ a^n b^(nm) | n in {0, 2} }":                   ab(func(m, n int) bool { return m == 0 && n == 0 || m == 2 && n%2 == 0 }),
-		"{ a^(2^n) b^(m^2) }":                            ab(func(m, n int) bool { return m > 0 && m&(m-1) == 0 && (n < 2 || n == 4) }),
-		"{ a^m b^n | k <= 10^4, k mod 7000 = 6999 + m }": ab(func(m, _ int) bool { return m == 0 }),
-		"{ a* b^+ }":                                     ab(func(_, n int) bool { return n > 0 }),
-		"{ a^n, b^n | n mod 3 = 1 }":                     ab(func(m, n int) bool { return m*n == 0 && (m+n)%3 == 1 }),
-		"{ a^i b^j a^k | i = j or j = k, j >= 1 }":       aba(func(i, j, k int) bool { return (i == j || j == k) && j >= 1 }),
-		"{ a^i b^j a^k | i, k ≥ 1 and 2(i+k) > 3j }":     aba(func(i, j, k int) bool { return i > 0 && k > 0 && 2*(i+k) > 3*j }),
-		`{ "ab", ba, a^3, ε }`:                           func(w string) bool { return w == "ab" || w == "ba" || w == "aaa" || w == "" },
-		"{ w in {a,b}* | n_a(w) = 2*|w|_b }":             func(w string) bool { return as(w) == 2*bs(w) },
-		"{ w | w ∈ {a,b}⁺, #a(w) = 2#b(w) + 3k }":        func(w string) bool { return w != "" && as(w) >= 2*bs(w) && (as(w)-2*bs(w))%3 == 0 },
-		"{ w in {a,b}* | w != w^R }":                     func(w string) bool { return w != mirror(w) },
-		"{ w in (a+b)* | w = wᴿ or #a(w) < 2 }":          func(w string) bool { return w == mirror(w) || as(w) < 2 },
-		"{ ww | w in {a,b}* }":                           halves(func(u, v string) bool { return u == v }),
-		"{ w w^R | w in {a,b}*, w starts with ab }":      halves(func(u, v string) bool { return u == mirror(v) && strings.HasPrefix(u, "ab") }),
-		"{ uv | u, v in {a,b}*, |u| = |v|, u ≠ v }":      halves(func(u, v string) bool { return u != v }),
-		"{ uv | u, v in {a,b}*, u = v^R }":               halves(func(u, v string) bool { return u == mirror(v) }),
-		"{ w a^n | w in {a,b}^n }":                       halves(func(_, v string) bool { return bs(v) == 0 }),
-		"{ w^n | w in {a,b}*, n >= 2 }":                  func(w string) bool { return w == "" || strings.Contains((w + w)[1:2*len(w)-1], w) },
-		"{ x w x | x in {a,b}, w in {a,b}* }":            func(w string) bool { return len(w) > 1 && w[0] == w[len(w)-1] },
-		`{ w^R | w in {a,b}*, w ends with "aab" }`:       func(w string) bool { return strings.HasPrefix(w, "baa") },
+		"{a^nb^n}":                                                     ab(func(m, n int) bool { return m == n }),
+		"{ aⁿb²ⁿ⁺¹ : n ≥ 0 }":                                          ab(func(m, n int) bool { return n == 2*m+1 }),
+		"{ a^n b^2n | n > 0 }":                                         ab(func(m, n int) bool { return n == 2*m && m > 0 }),
+		"{ a^{n-1} b^n | n in N }":                                     ab(func(m, n int) bool { return n == m+1 }),
+		"{ a^m b^n | m ≠ n,\n  m + n is even }":                        ab(func(m, n int) bool { return m != n && (m+n)%2 == 0 }),
+		"{ a^m b^n | m = 2k + 1, n < k }":                              ab(func(m, n int) bool { return m%2 == 1 && n < m/2 }),
+		"{ a^m b^n | k > m + n, not (m < 2) }":                         ab(func(m, _ int) bool { return m >= 2 }),
+		"{ a^n b^(nm) | n in {0, 2} }":                                 ab(func(m, n int) bool { return m == 0 && n == 0 || m == 2 && n%2 == 0 }),
+		"{ a^(2^n) b^(m^2) }":                                          ab(func(m, n int) bool { return m > 0 && m&(m-1) == 0 && (n < 2 || n == 4) }),
+		"{ a^m b^n | k <= 10^4, k mod 7000 = 6999 + m }":               ab(func(m, _ int) bool { return m == 0 }),
+		"{ a^(2m+1) (bb)^n | m + 2n < 3 or (m - n) mod 3 = 1 }":        ab(func(m, n int) bool { return m%2 == 1 && n%2 == 0 && (m/2+n < 3 || (m/2-n/2+9)%3 == 1) }),
+		"{ u ab v | u, v in {a,b}*, |v| = 1, #a(u) is even }":          func(w string) bool { return len(w) > 2 && w[len(w)-3:len(w)-1] == "ab" && as(w[:len(w)-3])%2 == 0 },
+		"{ w in {a,b}* | #a(w) * #b(w) > 3, |w| mod 2 = #a(w) mod 3 }": func(w string) bool { return as(w)*bs(w) > 3 && len(w)%2 == as(w)%3 },
+		"{ a* b^+ }":                                 ab(func(_, n int) bool { return n > 0 }),
+		"{ a^n, b^n | n mod 3 = 1 }":                 ab(func(m, n int) bool { return m*n == 0 && (m+n)%3 == 1 }),
+		"{ a^i b^j a^k | i = j or j = k, j >= 1 }":   aba(func(i, j, k int) bool { return (i == j || j == k) && j >= 1 }),
+		"{ a^i b^j a^k | i, k ≥ 1 and 2(i+k) > 3j }": aba(func(i, j, k int) bool { return i > 0 && k > 0 && 2*(i+k) > 3*j }),
+		`{ "ab", ba, a^3, ε }`:                       func(w string) bool { return w == "ab" || w == "ba" || w == "aaa" || w == "" },
+		"{ w in {a,b}* | n_a(w) = 2*|w|_b }":         func(w string) bool { return as(w) == 2*bs(w) },
+		"{ w | w ∈ {a,b}⁺, #a(w) = 2#b(w) + 3k }":    func(w string) bool { return w != "" && as(w) >= 2*bs(w) && (as(w)-2*bs(w))%3 == 0 },
+		"{ w in {a,b}* | w != w^R }":                 func(w string) bool { return w != mirror(w) },
+		"{ w in (a+b)* | w = wᴿ or #a(w) < 2 }":      func(w string) bool { return w == mirror(w) || as(w) < 2 },
+		"{ ww | w in {a,b}* }":                       halves(func(u, v string) bool { return u == v }),
+		"{ w w^R | w in {a,b}*, w starts with ab }":  halves(func(u, v string) bool { return u == mirror(v) && strings.HasPrefix(u, "ab") }),
+		"{ uv | u, v in {a,b}*, |u| = |v|, u ≠ v }":  halves(func(u, v string) bool { return u != v }),
+		"{ uv | u, v in {a,b}*, u = v^R }":           halves(func(u, v string) bool { return u == mirror(v) }),
+		"{ w a^n | w in {a,b}^n }":                   halves(func(_, v string) bool { return bs(v) == 0 }),
+		"{ w^n | w in {a,b}*, n >= 2 }":              func(w string) bool { return w == "" || strings.Contains((w + w)[1:2*len(w)-1], w) },
+		"{ x w x | x in {a,b}, w in {a,b}* }":        func(w string) bool { return len(w) > 1 && w[0] == w[len(w)-1] },
+		`{ w^R | w in {a,b}*, w ends with "aab" }`:   func(w string) bool { return strings.HasPrefix(w, "baa") },
 		`{ w in {a,b}* | w contains "abab", w does not end with "aa" and w != "abab" }`: func(w string) bool {
 			return strings.Contains(w, "abab") && !strings.HasSuffix(w, "aa") && w != "abab"
 		},
@@ -90,6 +100,11 @@ func TestSetsMeanWhatTheySay(t *testing.T) {
 		}
 		if !slices.Equal(got, want) {
 			t.Errorf("%s has %q, want %q", set, got, want)
+		}
+		if _, err := transcript(s, "D = dfa(L)"); err == nil {
+			if regular++; !reflect.DeepEqual(result(t, s, "words(D, upto=8)"), result(t, s, "words(L, upto=8)")) || result(t, s, "count(D, 15)").Value != result(t, s, "count(L, 15)").Value {
+				t.Errorf("%s is not its automaton's language", set)
+			}
 		}
 		for _, w := range oracle.All(5) {
 			if answer := result(t, s, `accepts(L, "`+w+`")`).Answer; (answer == "yes") != has(w) {

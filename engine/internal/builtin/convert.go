@@ -46,6 +46,17 @@ func automaton(b *budget.Budget, of any) (*fa.FA, steps) {
 		})
 	case value.Words:
 		return fa.FromWords(b, x), nil
+	case language.Set:
+		var m *fa.FA
+		_ = b.Within(budget.Defaults.Steps/100, func() {
+			if m = x.Automaton(b); m == nil && language.KnownFinite(b, x) {
+				m = fa.FromWords(b, language.Words(b, x, language.Unbounded))
+			}
+			if m != nil {
+				m = m.Over(x.Terminals).Minimize(b).Minimal
+			}
+		})
+		return m, nil
 	case *grammar.Grammar:
 		class := x.Classify()
 		if class.Type != 3 {
@@ -75,6 +86,8 @@ func (c *call) regular(parameter string) (*fa.FA, steps) {
 	m, working := automaton(c.Budget, a.Of)
 	if g, ok := a.Of.(*grammar.Grammar); ok && m == nil {
 		a.Fail("TypeError", "`%s` takes a regular grammar, but in `%s` the rule %s", c.function.Name, a.Name, view.InTheWay(g, g.Classify()).String())
+	} else if _, ok := a.Of.(language.Set); ok && m == nil {
+		a.Fail("TypeError", "`%s` takes a set only if it is regular in form: finite, or with each variable once in its pattern, and counted only up to constants or modulo them", c.function.Name)
 	} else if m == nil {
 		c.wrongKind(parameter, "a finite automaton, a regular expression or a regular grammar", "")
 	}

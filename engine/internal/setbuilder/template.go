@@ -38,19 +38,24 @@ const (
 	failed = -1
 )
 
+func (s *Set) newTemplate(b *budget.Budget, pattern []Item, lengths interval) *Template {
+	t := &Template{solver: s.newSolver(b, pattern, lengths)}
+	for _, v := range s.Variables {
+		t.letters = append(t.letters, s.Terminals.Encode(word.Word(v.Letters)))
+	}
+	for _, c := range s.Counts {
+		t.counted = append(t.counted, s.Terminals.Index(c.Symbol))
+	}
+	for _, f := range s.Facts {
+		t.needles = append(t.needles, s.Terminals.Encode(f.Text))
+	}
+	return t
+}
+
 // Templates calls found with each template of a length, until it returns true.
 func (s *Set) Templates(b *budget.Budget, n int, found func(*Template) bool) {
 	for _, pattern := range s.Patterns {
-		t := &Template{solver: s.newSolver(b, pattern, point(n))}
-		for _, v := range s.Variables {
-			t.letters = append(t.letters, s.Terminals.Encode(word.Word(v.Letters)))
-		}
-		for _, c := range s.Counts {
-			t.counted = append(t.counted, s.Terminals.Index(c.Symbol))
-		}
-		for _, f := range s.Facts {
-			t.needles = append(t.needles, s.Terminals.Encode(f.Text))
-		}
+		t := s.newTemplate(b, pattern, point(n))
 		if t.shapes(func() bool { return t.lay(n) && found(t) }) {
 			return
 		}
@@ -285,7 +290,7 @@ func (s *Set) Has(b *budget.Budget, w word.Word) (has bool) {
 func (s *Set) Listed(b *budget.Budget) []word.Word {
 	words := []word.Word{}
 	for _, pattern := range s.Patterns {
-		t := &Template{solver: s.newSolver(b, pattern, anything)}
+		t := s.newTemplate(b, pattern, anything)
 		if n := t.length(pattern); n.low <= n.high {
 			b.Need(budget.Word, n.high)
 			b.Alloc(32 * n.high)
