@@ -57,11 +57,12 @@ func (s *server) kernelInfo(*request) (fields, error) {
 		"debugger":               false,
 		"help_links":             []fields{},
 		"language_info": fields{
-			"name":           s.info.Language,
-			"version":        s.info.Version,
-			"mimetype":       s.info.MIMEType,
-			"file_extension": s.info.FileExtension,
-			"pygments_lexer": "text", // or nbconvert warns of a lexer it lacks
+			"name":            s.info.Language,
+			"version":         s.info.Version,
+			"mimetype":        s.info.MIMEType,
+			"file_extension":  s.info.FileExtension,
+			"pygments_lexer":  s.info.Language,
+			"codemirror_mode": s.info.Language,
 		},
 	}, nil
 }

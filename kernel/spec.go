@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"encoding/json"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -9,8 +10,8 @@ import (
 
 // Install writes a kernelspec under one of Jupyter's data folders, and returns
 // the kernelspec's folder. Jupyter will run command with the path of a
-// connection file added.
-func Install(dataDir string, info Info, command []string) (string, error) {
+// connection file added. The files at the top of logos go beside the kernelspec.
+func Install(dataDir string, info Info, command []string, logos fs.FS) (string, error) {
 	spec, err := json.MarshalIndent(fields{
 		"argv":                    slices.Concat(command, []string{"{connection_file}"}),
 		"display_name":            info.DisplayName,
@@ -26,11 +27,32 @@ func Install(dataDir string, info Info, command []string) (string, error) {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return "", err
 	}
+	if err := copyFiles(dir, logos); err != nil {
+		return "", err
+	}
 	return dir, os.WriteFile(filepath.Join(dir, "kernel.json"), append(spec, '\n'), 0o644)
 }
 
+// copyFiles overwrites, which [os.CopyFS] will not.
+func copyFiles(dir string, files fs.FS) error {
+	entries, err := fs.ReadDir(files, ".")
+	if err != nil {
+		return err
+	}
+	for _, entry := range entries {
+		data, err := fs.ReadFile(files, entry.Name())
+		if err != nil {
+			return err
+		}
+		if err := os.WriteFile(filepath.Join(dir, entry.Name()), data, 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // Uninstall removes what [Install] wrote, and returns the folder where it was.
-// If nothing is there, the error is an [io/fs.ErrNotExist].
+// If nothing is there, the error is an [fs.ErrNotExist].
 func Uninstall(dataDir string, info Info) (string, error) {
 	dir := specDir(dataDir, info)
 	if _, err := os.Stat(filepath.Join(dir, "kernel.json")); err != nil {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"embed"
 	"errors"
 	"flag"
 	"fmt"
@@ -9,6 +10,11 @@ import (
 
 	"gramkernel/kernel"
 )
+
+// The PNGs are made from the SVG: rsvg-convert -w 32 logo-svg.svg -o logo-32x32.png
+//
+//go:embed logo
+var logo embed.FS
 
 func (c console) install(args []string) error {
 	dataDir, err := chooseDataDir(args)
@@ -19,12 +25,16 @@ func (c console) install(args []string) error {
 	if err != nil {
 		return err
 	}
-	dir, err := kernel.Install(dataDir, info, []string{program, "kernel"})
+	logos, err := fs.Sub(logo, "logo")
+	if err != nil {
+		return err
+	}
+	dir, err := kernel.Install(dataDir, info, []string{program, "kernel"}, logos)
 	if err != nil {
 		return err
 	}
 	fmt.Fprintf(c.out, "Installed the kernel %s in %s\n", info.Language, dir)
-	return nil
+	return c.installExtension(dataDir, program)
 }
 
 func (c console) uninstall(args []string) error {
@@ -40,7 +50,7 @@ func (c console) uninstall(args []string) error {
 	default:
 		fmt.Fprintf(c.out, "Removed %s\n", dir)
 	}
-	return nil
+	return c.uninstallExtension(dataDir)
 }
 
 func chooseDataDir(args []string) (string, error) {
