@@ -18,9 +18,11 @@ Usage:
   gramkernel run [--json] FILE|-     run a script, or standard input, as one cell
   gramkernel convert IN OUT          load IN and export it as OUT; --accept, --name
                                      and --format are the options of load
+  gramkernel notebooks DIR           copy the tour, lectures and course into DIR
   gramkernel install [WHERE]         register the kernel "gram" with Jupyter
   gramkernel uninstall [WHERE]       remove it
   gramkernel kernel CONNECTION_FILE  serve a front end; Jupyter runs this
+  gramkernel pipe                    serve the Python package, in lines of JSON
   gramkernel version
 
 WHERE is one of:
@@ -69,19 +71,23 @@ func (c console) main(args []string) (status int) {
 
 func (c console) dispatch(args []string) error {
 	if len(args) == 0 {
-		return misuse("give a command: run, convert, install, uninstall, kernel or version")
+		return misuse("give a command: run, convert, notebooks, install, uninstall, kernel, pipe or version")
 	}
 	switch command, args := args[0], args[1:]; command {
 	case "run":
 		return c.run(args)
 	case "convert":
 		return c.convert(args)
+	case "notebooks":
+		return c.notebooks(args)
 	case "install":
 		return c.install(args)
 	case "uninstall":
 		return c.uninstall(args)
 	case "kernel":
 		return c.kernel(args)
+	case "pipe":
+		return c.pipe(args)
 	case "version", "--version":
 		_, err := fmt.Fprintln(c.out, "gramkernel", version)
 		return err
