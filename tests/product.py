@@ -1,6 +1,7 @@
 """Builds the programs, and installs the kernel where the user's own Jupyter will not see it."""
 
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -12,6 +13,16 @@ def jupyter_environment(folder: Path) -> dict[str, str]:
     names = ["JUPYTER_DATA_DIR", "JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_PATH", "IPYTHONDIR"]
     places = ["data", "config", "runtime", "data", "ipython"]
     return {name: str(folder / place) for name, place in zip(names, places, strict=True)}
+
+
+def copy_of_sources(folder: Path) -> Path:
+    """Copies what a clone would hold if all changes were committed."""
+    names = subprocess.check_output(["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"], cwd=ROOT)
+    for name in os.fsdecode(names).split("\0"):
+        if (ROOT / name).is_file():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, folder / name)
+    return folder
 
 
 def install(folder: Path) -> Path:

@@ -11,13 +11,13 @@ import pytest
 
 import lab
 from frontend import running_kernel
-from product import ROOT, jupyter_environment
+from product import copy_of_sources, jupyter_environment
 
 
 class Machine:
     def __init__(self, folder):
         self.folder = folder
-        self.clone = shutil.copytree(ROOT, folder / "my clone", ignore=shutil.ignore_patterns(".*", "build"))
+        self.clone = copy_of_sources(folder / "my clone")
         self.script = self.clone / "install.sh"
         self.spec = folder / "data/kernels/gram/kernel.json"
         (folder / "bin").mkdir()
@@ -45,6 +45,7 @@ def installed(tmp_path_factory):
     done = machine.install()
     assert done.returncode == 0, done.stderr
     assert "Installing JupyterLab" in done.stdout
+    assert "Cannot build the JupyterLab extension without Node" in done.stdout
     return machine
 
 
@@ -63,6 +64,25 @@ def test_a_second_run_keeps_the_first_ones_lab(installed):
     assert "Installing JupyterLab" not in done.stdout
 
 
+def test_the_private_lab_has_the_python_package(installed):
+    code = """
+import gramkernel, pygments.lexers
+print(pygments.lexers.get_lexer_by_name("gram").name, gramkernel.Session().value("6 * 7"))
+"""
+    python = installed.clone / ".venv/bin/python"
+    assert subprocess.check_output([python, "-Ic", code], env=installed.env) == b"gram 42\n"
+
+
+def test_with_node_the_extension_is_installed(installed, machine):
+    machine.provide(**{name: shutil.which(name) for name in ["node", "npm", "sh", "cp", "rm"]})
+    path = machine.env["PATH"] + os.pathsep + installed.env["PATH"]
+    done = subprocess.run([installed.script], env=installed.env | {"PATH": path}, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    extension = installed.folder / "data/labextensions/gramkernel-lab"
+    entry = json.loads((extension / "package.json").read_text())["jupyterlab"]["_build"]["load"]
+    assert (extension / entry).exists()
+
+
 def test_lab_opens_the_tour(page, installed, monkeypatch):
     monkeypatch.setenv("JUPYTER_PATH", installed.env["JUPYTER_PATH"])
     with lab.serving([installed.script, "--lab"], installed.folder, installed.env) as url:
@@ -77,6 +97,7 @@ def test_an_existing_lab_is_used(machine):
     done = machine.install("--lab", "--version")
     assert done.returncode == 0, done.stderr
     assert done.stdout.splitlines()[-1].startswith("4.")
+    assert "pip install --editable" in done.stdout
     assert machine.spec.exists()
     assert not (machine.clone / ".venv").exists()
 

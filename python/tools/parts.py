@@ -1,0 +1,53 @@
+"""Builds the parts that are not Python: the two programs and the JupyterLab extension."""
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+EXTENSION = "gramkernel-lab"
+
+
+class BuildError(Exception):
+    """Why a part could not be built."""
+
+
+def needed_go() -> tuple[int, int]:
+    return _release(r"(?m)^go (\d+)\.(\d+)", (ROOT / "go.mod").read_text())
+
+
+def installed_go() -> tuple[int, int]:
+    """The release of the Go on PATH, or (0, 0)."""
+    try:
+        done = subprocess.run(["go", "version"], capture_output=True, text=True, cwd=ROOT.anchor)
+    except OSError:
+        return 0, 0
+    return _release(r"go(\d+)\.(\d+)", done.stdout)
+
+
+def _release(pattern: str, text: str) -> tuple[int, int]:
+    found = re.search(pattern, text)
+    return (int(found[1]), int(found[2])) if found else (0, 0)
+
+
+def build_programs(folder: Path, system: str = "", processor: str = "") -> None:
+    """Builds static programs into the folder, for this machine unless told Go's names for another."""
+    command = ["go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", f"{folder}{os.sep}", "./cmd/..."]
+    env = os.environ | {"CGO_ENABLED": "0", "GOOS": system, "GOARCH": processor}
+    try:
+        subprocess.run(command, cwd=ROOT, env=env, check=True)
+    except (OSError, subprocess.CalledProcessError) as error:
+        raise BuildError("Go could not build gramkernel. The first build needs the network, for Go modules.") from error
+
+
+def build_extension() -> Path:
+    """Returns the folder of the prebuilt extension."""
+    npm = shutil.which("npm")
+    if npm is None:
+        raise BuildError("Node's npm is not on PATH")
+    for arguments in [["ci", "--omit=dev"], ["run", "build"]]:
+        if subprocess.run([npm, *arguments], cwd=ROOT / "lab").returncode != 0:
+            raise BuildError(f"`npm {' '.join(arguments)}` failed in lab/")
+    return ROOT / "lab" / "dist" / EXTENSION
