@@ -55,7 +55,8 @@ func (l *layout) answers(req layoutRequest) bool {
 
 const (
 	cachedLayouts = 32
-	layoutTimeout = 20 * time.Second // covers compiling Graphviz on a busy machine, the first time
+	layoutTimeout = 20 * time.Second
+	startTimeout  = 5 * time.Minute // a user's first start compiles Graphviz, and a whole class may start at once
 )
 
 // A layouter gets layouts from gramlayout, and remembers the latest.
@@ -103,8 +104,6 @@ func (l *layouter) remember(key string, answer *layout) {
 }
 
 func (l *layouter) ask(ctx context.Context, message []byte) (*layout, error) {
-	ctx, cancel := context.WithTimeout(ctx, layoutTimeout)
-	defer cancel()
 	for ctx.Err() == nil {
 		fresh := l.child == nil
 		if fresh {
@@ -112,17 +111,35 @@ func (l *layouter) ask(ctx context.Context, message []byte) (*layout, error) {
 				return nil, err
 			}
 		}
-		answer, err := l.child.exchange(ctx, message)
+		answer, err := l.exchange(ctx, message, fresh)
 		if err == nil {
 			return answer, nil
 		}
 		l.stop()
+		if errors.Is(err, context.DeadlineExceeded) {
+			return nil, stopped{err}
+		}
 		// An old process may have died while idle, so it earns a second try.
 		if fresh && ctx.Err() == nil {
 			return nil, fmt.Errorf("the layout program, gramlayout, failed (%w)", err)
 		}
 	}
 	return nil, stopped{ctx.Err()}
+}
+
+// exchange gives a fresh process an empty request first, so that its start does not count against the layout.
+func (l *layouter) exchange(ctx context.Context, message []byte, fresh bool) (*layout, error) {
+	within := func(limit time.Duration, message []byte) (*layout, error) {
+		ctx, cancel := context.WithTimeout(ctx, limit)
+		defer cancel()
+		return l.child.exchange(ctx, message)
+	}
+	if fresh {
+		if _, err := within(startTimeout, []byte("{}")); err != nil {
+			return nil, err
+		}
+	}
+	return within(layoutTimeout, message)
 }
 
 // stopped puts a context's error in a reader's words.

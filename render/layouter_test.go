@@ -125,6 +125,6 @@ func TestBrokenProgramFallsBack(t *testing.T) {
 	check("did not start")
 	standIn(t, "read line; echo nonsense")
 	check("failed")
-	standIn(t, `read line; echo '{"Error": "no"}'`)
+	standIn(t, `while read line; do echo '{"Error": "no"}'; done`)
 	check("could not arrange it")
 }
