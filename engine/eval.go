@@ -131,5 +131,5 @@ func (c *cell) member(f *syntax.Family, e *syntax.Call) *value.Value {
 	c.at = e.Pos
 	c.budget.Begin(e.Function)
 	g, notes := f.Expand(c.budget, values)
-	return &value.Value{Of: g, Name: e.Function + "(" + strings.Join(given, ", ") + ")", Notes: append(notes, slips(g)...)}
+	return &value.Value{Of: g, Name: e.Function + "(" + strings.Join(given, ", ") + ")", Notes: append(notes, builtin.Slips(g)...)}
 }

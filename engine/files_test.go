@@ -415,3 +415,20 @@ func TestConvert(t *testing.T) {
 		t.Error(notes, err)
 	}
 }
+
+func TestAnAssignmentShowsWhatALoadNotes(t *testing.T) {
+	d := newDesk(t)
+	for file, c := range map[string]struct{ text, want string }{
+		"plain.gram": {"S → a\n", ""},
+		"bare.gram":  {"S → a | B\n", "B has no rules"},
+		"sums.y":     {"%left '+'\n%%\ne: e '+' e | 'a';\n", "recedence"},
+	} {
+		if err := os.WriteFile(file, []byte(c.text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		got := d.run(`H = load("` + file + `")`)
+		if (got == "") != (c.want == "") || !strings.Contains(got, c.want) || strings.Contains(got, "→") {
+			t.Errorf("%s showed %q, want only a note with %q", file, got, c.want)
+		}
+	}
+}

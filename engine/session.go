@@ -15,9 +15,7 @@ import (
 
 	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/builtin"
-	"gramkernel/engine/internal/grammar"
 	"gramkernel/engine/internal/syntax"
-	"gramkernel/engine/internal/transform"
 	"gramkernel/engine/internal/value"
 	"gramkernel/engine/internal/view"
 	"gramkernel/render"
@@ -96,12 +94,17 @@ func (c *cell) execute(statement syntax.Statement) {
 	switch s := statement.(type) {
 	case *syntax.Definition:
 		c.checkName(s.Pos, s.Name)
-		v := &value.Value{Of: s.Value, Name: s.Name, Notes: append(s.Notes, slips(s.Value)...)}
+		v := &value.Value{Of: s.Value, Name: s.Name, Notes: append(s.Notes, builtin.Slips(s.Value)...)}
 		c.show(v)
 		c.names[s.Name] = &value.Value{Of: s.Value}
 	case *syntax.Assignment:
 		c.checkName(s.Pos, s.Name)
-		c.names[s.Name] = c.value(s.Value)
+		v := c.value(s.Value)
+		if call, ok := s.Value.(*syntax.Call); ok && call.Function == "load" && v.Notes != nil {
+			// What a file loses in the reading is said even here.
+			c.show(&value.Value{Of: value.Prose{}, Show: func(*budget.Budget) render.Doc { return nil }, Notes: v.Notes})
+		}
+		c.names[s.Name] = v
 	case *syntax.Assertion:
 		c.assert(s)
 	case *syntax.Help:
@@ -117,29 +120,6 @@ func (c *cell) checkName(at syntax.Pos, name string) {
 	if _, constant := constants[name]; constant || builtin.Lookup(name) != nil || slices.Contains(keywords, name) || syntax.IsEmptyWord(name) && len(name) < 3 {
 		at.Fail("NameError", "`%s` is built in and cannot be redefined; choose another name, such as `my_%[1]s`", name)
 	}
-}
-
-// slips notes what is legal in a grammar but likely not meant.
-func slips(defined any) (notes []string) {
-	g, ok := defined.(*grammar.Grammar)
-	if !ok || g.NotContextFree() != grammar.None || len(g.Rules) == 0 {
-		return nil
-	}
-	var bare []string
-	for a, rules := range g.ByHead() {
-		if len(rules) == 0 {
-			bare = append(bare, g.Variables[a])
-		}
-	}
-	if len(bare) == 1 {
-		notes = append(notes, "The variable `"+bare[0]+"` has no rules; if it is a terminal, write `'"+bare[0]+"'`.")
-	} else if len(bare) > 1 {
-		notes = append(notes, "The variables "+syntax.List(bare, "and")+" have no rules.")
-	}
-	if transform.IsEmpty(g) {
-		notes = append(notes, "The language is empty: no derivation from `"+g.Name(g.Start)+"` ends in terminals alone.")
-	}
-	return notes
 }
 
 func (c *cell) help(h *syntax.Help) *value.Value {

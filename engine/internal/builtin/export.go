@@ -5,8 +5,6 @@ import (
 	"errors"
 	"io/fs"
 	"math"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -21,77 +19,6 @@ import (
 	"gramkernel/engine/internal/view"
 	"gramkernel/render"
 )
-
-// A file is the argument that names one.
-type file struct {
-	syntax.Pos
-	path, shown, extension string
-}
-
-func (c *call) file() file {
-	if strings.EqualFold(strings.TrimSpace(os.Getenv("GRAMKERNEL_FILES")), "off") {
-		c.at.Fail("PermissionError", "`%s` is turned off here, by GRAMKERNEL_FILES=off; define what you need in a cell", c.function.Name)
-	}
-	path := c.text("file")
-	f := file{c.arguments["file"].Pos, path, syntax.Shorten(path, 200), strings.ToLower(filepath.Ext(path))}
-	if strings.Contains(path, "://") {
-		f.Fail("ValueError", "`%s` is an address, and `%s` never opens the network; give the name of a file", f.shown, c.function.Name)
-	}
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
-		f.path = filepath.Join(home, path[2:])
-	}
-	return f
-}
-
-// cause drops the path from an error of the system, as it may be that of a temporary file.
-func cause(err error) error {
-	if inner := errors.Unwrap(err); inner != nil {
-		return inner
-	}
-	return err
-}
-
-func load(c *call) *value.Value {
-	f := c.file()
-	options := format.Options{Extension: f.extension}
-	if c.has("accept") {
-		options.Accept = c.choice("accept")
-	}
-	if c.has("format") {
-		options.Format = c.choice("format")
-	}
-	if c.has("name") {
-		options.Name = c.text("name")
-	}
-	data, err := format.ReadFile(f.path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		f.Fail("FileError", "there is no file `%s`; %s", f.shown, Suggest(filepath.Base(f.path), neighbours(f.path), "a name is looked up from the notebook's folder, or the current one"))
-	case errors.Is(err, format.ErrTooLarge):
-		f.Fail("LimitError", "`%s` cannot be read: %v", f.shown, err)
-	case err != nil:
-		f.Fail("FileError", "`%s` cannot be read: %v", f.shown, cause(err))
-	}
-	of, notes, fault := format.Read(c.Budget, data, options)
-	if fault != nil {
-		f.Fail(fault.Name, "`%s`, %v", f.shown, fault)
-	}
-	return &value.Value{Of: of, Notes: notes}
-}
-
-// neighbours lists some of the files in the same folder.
-func neighbours(path string) []string {
-	folder := filepath.Dir(path)
-	if info, err := os.Stat(folder); err != nil || !info.IsDir() {
-		return nil
-	}
-	entries, _ := os.ReadDir(folder)
-	var names []string
-	for _, e := range entries[:min(len(entries), 2000)] {
-		names = append(names, e.Name())
-	}
-	return names
-}
 
 // An exporter writes one value.
 type exporter struct {
@@ -325,69 +252,4 @@ func (e *exporter) displayedTable() (string, error) {
 	}
 	text, err := render.CSV(doc)
 	return e.checked(text, doc, err)
-}
-
-// checked notes whatever a file made from a display leaves out.
-func (e *exporter) checked(text string, doc render.Doc, err error) (string, error) {
-	said := omissions(doc)
-	if cutToFit(text) {
-		said = append(said, "Shortened to fit 1 MB.")
-	}
-	if said != nil {
-		e.notes = append(e.notes, "The file leaves out what the display does. "+strings.Join(said, " "))
-	}
-	return text, err
-}
-
-// cutToFit reports whether a writer in render has left something out, which it says in the text.
-func cutToFit(text string) bool {
-	return strings.Contains(text, "hortened to fit 1 MB") || strings.Contains(text, "too large to show in 1 MB")
-}
-
-// omissions returns the sentences that say how a display is shortened.
-func omissions(doc render.Doc) (said []string) {
-	say := func(s string) {
-		if len(said) < 4 && !slices.Contains(said, s) {
-			said = append(said, s)
-		}
-	}
-	look := func(lines ...render.Text) {
-		for _, line := range lines {
-			if slices.ContainsFunc(line, func(s render.Span) bool { return s.Face == render.Muted && strings.Contains(s.Text, "…") }) {
-				say("Shortened: a long word or list has a gap.")
-			}
-		}
-	}
-	eachBlock(doc, func(b render.Block) {
-		switch b := b.(type) {
-		case render.Para:
-			if look(b.Text); b.Role == render.Note && strings.HasPrefix(b.Text.String(), "Shortened") {
-				say(b.Text.String())
-			}
-		case render.Table:
-			for _, row := range b.Rows {
-				look(row...)
-			}
-		case render.Graph:
-			for _, edge := range b.Edges {
-				look(edge.Labels...)
-			}
-		}
-	})
-	return said
-}
-
-func eachBlock(doc render.Doc, visit func(render.Block)) {
-	for _, b := range doc {
-		switch visit(b); b := b.(type) {
-		case render.Beside:
-			for _, part := range b {
-				eachBlock(part, visit)
-			}
-		case render.Folded:
-			eachBlock(b.Body, visit)
-		case render.Steps:
-			eachBlock(b.All, visit)
-		}
-	}
 }
