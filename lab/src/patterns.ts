@@ -59,9 +59,11 @@ const escaped = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 /** For the rules of a grammar in which these names are known to be variables. */
 export function rule(variables: string[]): Pattern[] {
+  // Not aB, which is two symbols on the left of a context-sensitive rule.
   const words = variables.filter((v) => /^\p{L}.*\p{Ll}/u.test(v) && !v.includes("_") && !/^\p{Ll}+\p{Lu}/u.test(v));
   const longest = [...new Set(words)].sort((a, b) => b.length - a.length).slice(0, 500);
-  const numbered = [...new Set(variables.filter((v) => /^[A-Z]\d/.test(v)).map((v) => v.charAt(0)))].join("");
+  // Digits belong to a letter only if some left side has them so: 0S1 is three symbols.
+  const numbered = `[${variables.map((v) => /^[A-Z](?=\d)/.exec(v)?.[0] ?? "").join("")}]`;
   const only = (holds: boolean, pattern: Pattern) => (holds ? [pattern] : []);
   return [
     [re`\s+`, null],
@@ -78,7 +80,7 @@ export function rule(variables: string[]): Pattern[] {
     [re`\[[^\s,\[\]]{1,40},[^\[\]]{1,80}\]`, "variable"],
     ...only(longest.length > 0, [re`${longest.map(escaped).join("|")}${primes}(?!\p{Ll})`, "variable"]),
     ...only(longest.length > 0, [re`\p{Ll}{2,}`, "terminal"]),
-    [re`(?:${`[${numbered}]`}\d+|\p{Lu})${subscript}?${primes}`, "variable"],
+    [re`(?:${numbered}\d+|\p{Lu})${subscript}?${primes}`, "variable"],
     [re`\^\{[^{}]{0,80}\}`, "number"],
     [re`.${subscript}?`, "terminal"],
   ];
@@ -95,6 +97,15 @@ export function names(kind: "variable" | "terminal"): Pattern[] {
     [re`${quoted}|[^\s,{}]+`, kind],
   ];
 }
+
+/** For a student's rounds, where only what is in braces is a variable. */
+export const round: Pattern[] = [
+  slashes,
+  hash,
+  [re`[=∪]`, "operator"],
+  [emptySign, "empty"],
+  [re`(?<=\{[^}]{0,200})[^\s,{}]+`, "variable"],
+];
 
 const state = re`[\p{L}\p{N}_'′]+`;
 

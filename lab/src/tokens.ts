@@ -4,7 +4,7 @@ import * as patterns from "./patterns";
 import { arrow, name, quoted } from "./patterns";
 import { end, re, scan, type Token } from "./scan";
 
-type Sort = "comment" | "header" | "setting" | "rule" | "move" | "columns" | "row" | "set" | "expression";
+type Sort = "comment" | "header" | "setting" | "rule" | "move" | "columns" | "row" | "round" | "set" | "expression";
 
 interface Line {
   text: string;
@@ -14,8 +14,9 @@ interface Line {
 }
 
 const comment = /^\s*(?:#|\/\/|$)/;
+const blocks = "grammar|pda|dfa|nfa|tm|lba|derivation|trace|rounds";
 const header = new RegExp(
-  String.raw`^(\s*)(grammar|pda|dfa|nfa|tm|lba|derivation|trace|rounds)(?:\s+${name.source})?\s*(?:\([^()]*\)\s*)?:(?:\s*$|\s+(?:#|//))`,
+  re`^\s*(${blocks})(?:\s+${name})?\s*(?:\([^()]*\)\s*)?:(?:\s*$|\s+(?:#|//))`,
   "iu",
 );
 const setting =
@@ -33,6 +34,14 @@ const ruleEnds = re`${patterns.loop}|(?<=\s)\}[\s.,;]*$`;
 const variableNames = patterns.names("variable");
 const terminalNames = patterns.names("terminal");
 
+const byLine = {
+  move: patterns.move,
+  round: patterns.round,
+  set: patterns.set,
+  columns: terminalNames,
+  row: variableNames,
+};
+
 const indent = (text: string) => text.search(/\S/);
 const opened = (code: string) => code.replace(/[^([{]/g, "").length - code.replace(/[^)\]}]/g, "").length;
 
@@ -41,7 +50,10 @@ function sortInBlock(block: string, previous: Sort | undefined): Sort {
   if (block === "dfa" || block === "nfa") {
     return previous === "columns" || previous === "row" ? "row" : "columns";
   }
-  return ["grammar", "derivation", "rounds"].includes(block) ? "rule" : "move";
+  if (block === "rounds") {
+    return "round";
+  }
+  return block === "grammar" || block === "derivation" ? "rule" : "move";
 }
 
 function sortAlone(code: string): Sort {
@@ -63,7 +75,7 @@ function classify(cell: string): Line[] {
   function sortOf(text: string, code: string): Sort {
     const opening = header.exec(text);
     if (opening) {
-      block = { kind: (opening[2] ?? "").toLowerCase(), indent: indent(text) };
+      block = { kind: (opening[1] ?? "").toLowerCase(), indent: indent(text) };
       return "header";
     }
     if (block && indent(text) <= block.indent) {
@@ -125,7 +137,7 @@ export function tokens(cell: string): Token[] {
         }
         break;
       case "header": {
-        const to = from + (header.exec(text)?.[2] ?? "").length;
+        const to = from + (header.exec(text)?.[1] ?? "").length;
         out.push({ kind: "keyword", from, to });
         const colon = text.indexOf(":");
         const remark = text.slice(colon).search(/#|\/\//);
@@ -150,7 +162,7 @@ export function tokens(cell: string): Token[] {
         scanExpression(text, 0, out);
         break;
       default:
-        scan(text, 0, { move: patterns.move, set: patterns.set, columns: terminalNames, row: variableNames }[sort], out);
+        scan(text, 0, byLine[sort], out);
     }
     for (const token of out) {
       all.push({ kind: token.kind, from: offset + token.from, to: offset + token.to });
