@@ -15,7 +15,7 @@ import "fmt"
 // element, so a trusted output nearby cannot reveal an untrusted stepper.
 const stepperStart = `<style>` +
 	`style+.gk-steps{display:grid!important;grid-template-columns:minmax(0,1fr);position:relative;margin:.5em 0}` +
-	`style+.gk-steps+div img{display:none}` + // the frames have the picture already
+	`style+.gk-steps+div img{display:none!important}` + // the frames have the picture already
 	`.gk-steps>div{grid-area:1/1;visibility:hidden}` +
 	`.gk-steps>:checked+div{visibility:visible}` +
 	`.gk-steps>input{position:absolute;top:0;left:0;width:5em;height:2em;margin:0;font:inherit;opacity:0;cursor:pointer;appearance:none}` +
