@@ -1,5 +1,7 @@
+import functools
 import os
 import shutil
+import subprocess
 import sys
 
 import pytest
@@ -41,22 +43,57 @@ def connect(kernel):
     context.destroy(linger=0)
 
 
-@pytest.fixture
-def page():
-    names = [os.environ.get("GRAMKERNEL_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
+def required(what, *names):
+    """The path of the first of these programs that exists. Without any, a test is skipped, or fails in CI."""
     path = next(filter(None, map(shutil.which, filter(None, names))), None)
     if path is None:
-        missing = pytest.fail if os.environ.get("CI") else pytest.skip
-        missing("no Chromium: put it on PATH or set GRAMKERNEL_CHROMIUM")
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"no {what}")
+    return path
+
+
+# Not for the session: Playwright keeps an event loop running, which other tests should not find.
+@pytest.fixture(scope="module")
+def browser():
+    """One browser profile, so that its pages share a cache."""
+    names = [os.environ.get("GRAMKERNEL_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
+    path = required("Chromium: put it on PATH or set GRAMKERNEL_CHROMIUM", *names)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path)
-        yield browser.new_page(viewport={"width": 1400, "height": 1000})
-        browser.close()
+        chromium = playwright.chromium.launch(executable_path=path)
+        yield chromium.new_context(viewport={"width": 1400, "height": 1000})
+        chromium.close()
 
 
 @pytest.fixture
-def open_notebook(page, tmp_path):
-    """Opens a notebook, by its path in notebooks/, in a JupyterLab that serves a copy of that folder."""
-    folder = shutil.copytree(product.ROOT / "notebooks", tmp_path / "notebooks")
-    with lab.serving([sys.executable, "-m", "jupyterlab", f"--notebook-dir={folder}"], tmp_path) as url:
-        yield lambda name: lab.Notebook(page, url.replace("?", f"lab/tree/{name}?"))
+def page(browser):
+    with browser.new_page() as page:
+        yield page
+
+
+@pytest.fixture(scope="session")
+def extension(tmp_path_factory):
+    """The JupyterLab extension, built from its sources alone."""
+    npm = required("npm: install Node 20 or later", "npm")
+    folder = tmp_path_factory.mktemp("extension") / "lab"
+    shutil.copytree(product.ROOT / "lab", folder, ignore=shutil.ignore_patterns("node_modules", "dist"))
+    for command in (["ci", "--omit=dev", "--prefer-offline"], ["run", "build"]):
+        subprocess.run([npm, *command], cwd=folder, check=True)
+    return folder / "dist" / "gramkernel-lab"
+
+
+@pytest.fixture(scope="module")
+def server(browser, extension, tmp_path_factory):
+    """One server for JupyterLab and Notebook 7, with the extension."""
+    folder = tmp_path_factory.mktemp("lab")
+    shutil.copytree(extension, folder / "data" / "labextensions" / extension.name)
+    files = folder / "files"
+    files.mkdir()
+    with lab.serving([sys.executable, "-m", "jupyterlab", f"--notebook-dir={files}"], folder) as url:
+        yield lab.Server(url, files, settings=folder / "config" / "lab" / "user-settings")
+
+
+@pytest.fixture
+def open_notebook(server, page):
+    """Opens a notebook that Jupyter has never seen, and so does not trust."""
+    yield functools.partial(server.open, page)
+    page.close()
+    server.reset()
