@@ -4,9 +4,10 @@ import json
 import os
 import secrets
 import shutil
+import socket
 import subprocess
 import urllib.request
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import nbformat
 from playwright.sync_api import expect
@@ -47,7 +48,10 @@ def serving(command, folder, env=None):
         assert server.poll() is None, log.read_text()
         for file in (folder / "runtime").glob("jpserver-*.json"):
             if "is running at" in log.read_text():
-                return json.loads(file.read_text())["url"]
+                info = json.loads(file.read_text())
+                # The server says that it is running a moment before it listens.
+                with suppress(ConnectionRefusedError), socket.create_connection(("127.0.0.1", info["port"])):
+                    return info["url"]
         return None
 
     try:
