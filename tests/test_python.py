@@ -59,6 +59,7 @@ def pipes():
         ("words(G, upto=2)", [(), ("a", "b")]),
         ('equivalent(G, regex("a*b*"))', Verdict("no", witness=("a",))),
         ("table(n, half=n/2, c=count(G, n) for n in 1..2)", Table(["n", "half", "c"], [(1, 0.5, 0), (2, 1, 1)])),
+        ('table(n, w="1"^n for n in 1..2)', Table(["n", "w"], [(1, "1"), (2, "11")])),
         ('table(w="0"^n for n in 1..2)', Table(["w"], [("0",), ("00",)])),
         (quote('a "\\ é'), 'a "\\ é'),
     ],

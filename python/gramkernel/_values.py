@@ -57,7 +57,11 @@ def convert(fields: dict[str, Any]) -> Value:
             witness = tuple(fields["witness"]) if "witness" in fields else None
             return Verdict(fields["answer"], witness, fields.get("step"), fields.get("checked"))
         case "table":
-            columns = [_column(cells) for cells in zip(*fields["rows"], strict=True)]
+            numeric = fields.get("numeric")
+            columns = [
+                _column(cells) if numeric is None or numeric[k] else cells
+                for k, cells in enumerate(zip(*fields["rows"], strict=True))
+            ]
             return Table(fields["columns"], list(zip(*columns, strict=True)), fields.get("answer"))
     return fields
 

@@ -163,7 +163,14 @@ func (s *sweep) table(forReading bool) render.Table {
 }
 
 func (s *sweep) value(show func() render.Doc) *value.Value {
-	return &value.Value{Of: value.Table{Cells: func(*budget.Budget) render.Table { return s.table(false) }}, Show: func(*budget.Budget) render.Doc { return show() }}
+	t := value.Table{Cells: func(*budget.Budget) render.Table { return s.table(false) }}
+	for k := range s.columns {
+		t.Numeric = append(t.Numeric, !slices.ContainsFunc(s.values, func(row []*value.Value) bool {
+			_, text := row[k].Of.(value.Text)
+			return text
+		}))
+	}
+	return &value.Value{Of: t, Show: func(*budget.Budget) render.Doc { return show() }}
 }
 
 func table(c *call) *value.Value {

@@ -186,6 +186,8 @@ func (t Table) fields(b *budget.Budget) Fields {
 	fields := Fields{"kind": "table", "columns": columns, "rows": rows}
 	if t.Answer != "" {
 		fields["answer"] = t.Answer
+	} else {
+		fields["numeric"] = t.Numeric
 	}
 	return fields
 }

@@ -88,9 +88,10 @@ type Closures []*transform.Fixpoint
 
 // A Table is a sweep, or a parse table. Cells gives all of it.
 type Table struct {
-	Answer Answer // "" for a sweep
-	Parser any    // what run can use, if anything
-	Cells  func(*budget.Budget) render.Table
+	Answer  Answer // "" for a sweep
+	Parser  any    // what run can use, if anything
+	Cells   func(*budget.Budget) render.Table
+	Numeric []bool // by column, for a sweep: the word 10 is spelled like the number
 }
 
 // A Parse is a run of an LL or an LR table.
