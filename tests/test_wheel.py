@@ -91,6 +91,12 @@ def test_the_wheel_has_the_kernelspec_that_install_writes(from_wheel):
     assert set(ours) == {"kernel.json", "logo-32x32.png", "logo-64x64.png", "logo-svg.svg"}
 
 
+def test_the_wheel_has_the_licences_of_what_is_linked_in(from_wheel):
+    folder = from_wheel.prefix / "share/doc/gramkernel/licences"
+    assert "Redistribution" in (folder / "github.com/go-zeromq/zmq4/LICENSE").read_text()
+    assert (folder / "github.com/golang/freetype/ftl.txt").exists()
+
+
 def test_jupyterlab_finds_the_extension(from_wheel):
     found = get_federated_extensions([str(from_wheel.prefix / "share/jupyter/labextensions")])["gramkernel-lab"]
     assert Path(found["ext_path"], found["jupyterlab"]["_build"]["load"]).exists()

@@ -8,6 +8,11 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 EXTENSION = "gramkernel-lab"
+LICENCES = "licences"
+GRAPHVIZ = """\
+gramlayout holds Graphviz, compiled to WebAssembly by github.com/goccy/go-graphviz.
+Graphviz is under the Eclipse Public License 1.0. For that licence and the source, see https://graphviz.org/.
+"""
 
 
 class BuildError(Exception):
@@ -38,8 +43,22 @@ def build_programs(folder: Path, system: str = "", processor: str = "") -> None:
     env = os.environ | {"CGO_ENABLED": "0", "GOOS": system, "GOARCH": processor}
     try:
         subprocess.run(command, cwd=ROOT, env=env, check=True)
+        _copy_licences(folder / LICENCES, env)
     except (OSError, subprocess.CalledProcessError) as error:
         raise BuildError("Go could not build gramkernel. The first build needs the network, for Go modules.") from error
+
+
+def _copy_licences(folder: Path, env: dict[str, str]) -> None:
+    """Those of all that is linked into the programs, which must travel with them."""
+    each = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{else}}go {{.Root}}{{end}}"
+    command = ["go", "list", "-buildvcs=false", "-deps", "-f", each, "./cmd/..."]
+    for line in set(subprocess.check_output(command, cwd=ROOT, env=env, encoding="utf-8").splitlines()):
+        module, source = line.split(" ", 1)
+        (folder / module).mkdir(parents=True, exist_ok=True)
+        for file in [*Path(source).glob("*"), *Path(source).glob("*[Ll][Ii][Cc][Ee][Nn]*/*")]:
+            if file.is_file() and re.search("licen|notice", str(file.relative_to(source)), re.IGNORECASE):
+                shutil.copyfile(file, folder / module / file.name)
+    (folder / "Graphviz.txt").write_text(GRAPHVIZ)
 
 
 def build_extension() -> Path:

@@ -37,6 +37,7 @@ class WheelHook(BuildHookInterface):  # type: ignore[type-arg]
         build_data["shared_data"] = {
             "python/tools/kernel.json": f"{KERNELSPEC}/kernel.json",
             "cmd/gramkernel/logo": KERNELSPEC,
+            str(folder / parts.LICENCES): f"share/doc/gramkernel/{parts.LICENCES}",
         }
         if (extension := folder / parts.EXTENSION).exists():
             build_data["shared_data"][str(extension)] = f"share/jupyter/labextensions/{parts.EXTENSION}"
