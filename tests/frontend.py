@@ -8,7 +8,7 @@ from jupyter_client import KernelManager
 
 PATIENCE = 60  # seconds before a wait counts as a hang; never a measure of speed
 GRAMMAR = "S → aSb | ε"
-SLOW = 'S → SS | a\ntable(count_trees(G, "a"^150) for k in 1..5000)'  # many seconds, in little memory
+SLOW = 'S → SS | a\ntable(count_trees(G, "a"^150) for k in 1..100000)'  # many seconds, in little memory
 
 
 def wait_until(condition, patience=PATIENCE):

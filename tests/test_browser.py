@@ -154,7 +154,7 @@ def test_a_restart_during_a_cell_forgets_the_names(open_notebook, page):
 
 
 def test_a_page_reloaded_during_a_cell_finds_its_kernel_again(open_notebook, server, page):
-    notebook = open_notebook(notebook_of(SLOW.replace("5000", "100000"), 'accepts(G, "aaa")'))
+    notebook = open_notebook(notebook_of(SLOW, 'accepts(G, "aaa")'))
     kernel = notebook.kernel_id()
     expect(notebook.start(0)).to_contain_text("→")
     page.on("dialog", lambda dialog: dialog.accept())  # about unsaved changes

@@ -154,7 +154,7 @@ def test_the_magic_can_be_interrupted(ipython):
     assert answer.reply["ename"] == "KeyboardInterrupt"
     assert answer.kinds[-4:] == ["clear_output", "display_data", "error", "idle"]
     [result] = ipython.execute("%gram size(G)").contents("execute_result")
-    assert result["data"]["text/plain"] == "3"
+    assert result["data"]["text/plain"] == "2"
 
 
 def test_the_examples_in_the_manual(ipython):
