@@ -122,7 +122,7 @@ func (c *call) prove(x, y language.Language, subset bool) (proof string, witness
 			}
 		case xContextFree && yContextFree:
 			if how := language.SameRules(b, g.Grammar, h.Grammar); how != "" {
-				proof = how + ", grammars for the two differ only in the names of variables"
+				proof = how + ", the two have the same rules, up to renaming and merging variables"
 			}
 		}
 	})
