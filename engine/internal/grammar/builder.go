@@ -90,39 +90,43 @@ func (nb *Builder) Len() int { return len(nb.set.rules) }
 // the start symbol, then the left sides in order, then the rest.
 func (nb *Builder) Build(start Symbol) *Grammar {
 	g := &Grammar{Rules: slices.Clip(nb.set.rules), Variables: make([]string, 0, len(nb.variables.List))}
-	variable, terminal := make([]Symbol, len(nb.variables.List)), make([]Symbol, len(nb.terminals.List))
+	// One table for both kinds of symbol, as a branch on the kind would often be mispredicted.
+	shift := len(nb.terminals.List)
+	seen, renamed := make([]bool, shift+len(nb.variables.List)), make([]Symbol, shift+len(nb.variables.List))
 	var used []string
+	first := func(s Symbol) {
+		if seen[shift+int(s)] = true; s.IsVariable() {
+			renamed[shift+int(s)] = Symbol(len(g.Variables))
+			g.Variables = append(g.Variables, nb.Name(s))
+		} else {
+			used = append(used, nb.Name(s))
+		}
+	}
 	mention := func(side []Symbol) {
 		for _, s := range side {
-			if s.IsVariable() && variable[s] == 0 {
-				g.Variables = append(g.Variables, nb.Name(s))
-				variable[s] = Symbol(len(g.Variables))
-			} else if s.IsTerminal() && terminal[s.Index()] == 0 {
-				used, terminal[s.Index()] = append(used, nb.Name(s)), 1
+			if !seen[shift+int(s)] {
+				first(s)
 			}
 		}
 	}
-	mention([]Symbol{start})
+	first(start)
 	mention(nb.declared)
 	for _, r := range g.Rules {
 		mention(r.Left)
 	}
-	for _, r := range g.Rules {
-		mention(r.Right)
+	for i := 0; i < len(g.Rules) && len(used)+len(g.Variables) < len(seen); i++ {
+		mention(g.Rules[i].Right)
 	}
 	g.Terminals = word.NewAlphabet(used)
 	for i, name := range g.Terminals {
-		terminal[nb.terminals.ID(name)] = Terminal(int32(i))
+		renamed[shift+int(nb.Terminal(name))] = Terminal(int32(i))
 	}
 	for _, r := range g.Rules {
-		for _, side := range [2][]Symbol{r.Left, r.Right} {
-			for i, s := range side {
-				if s.IsVariable() {
-					side[i] = variable[s] - 1
-				} else {
-					side[i] = terminal[s.Index()]
-				}
-			}
+		for i, s := range r.Left {
+			r.Left[i] = renamed[shift+int(s)]
+		}
+		for i, s := range r.Right {
+			r.Right[i] = renamed[shift+int(s)]
 		}
 	}
 	return g

@@ -37,17 +37,12 @@ func (s *ruleSet) add(r Rule) bool {
 		s.reserve(2 * len(s.rules))
 	}
 	if !s.distinct {
-		h := uint64(len(r.Left))
-		for _, side := range [2][]Symbol{r.Left, r.Right} {
-			for _, x := range side {
-				h = (h ^ h>>29 + uint64(uint32(x)) + 1) * 0x9E3779B97F4A7C15
-			}
-		}
-		at := s.find(uint32(h>>32), r)
+		h := r.hash()
+		at := s.find(h, r)
 		if at.rule != 0 {
 			return false
 		}
-		*at = slot{uint32(h >> 32), int32(len(s.rules)) + 1}
+		*at = slot{h, int32(len(s.rules)) + 1}
 	}
 	s.rules = append(s.rules, r)
 	return true
@@ -60,4 +55,32 @@ func (s *ruleSet) find(hash uint32, r Rule) *slot {
 			return at
 		}
 	}
+}
+
+func (r Rule) hash() uint32 {
+	h := uint64(len(r.Left))
+	for _, side := range [2][]Symbol{r.Left, r.Right} {
+		for _, x := range side {
+			h = (h ^ h>>29 + uint64(uint32(x)) + 1) * 0x9E3779B97F4A7C15
+		}
+	}
+	return uint32(h >> 32)
+}
+
+// BodyNumbers gives each rule the number of the first rule with the same body.
+func (g *Grammar) BodyNumbers() []int32 {
+	numbers, slots := make([]int32, len(g.Rules)), make([]int32, 2<<bits.Len(uint(len(g.Rules)))) // rule numbers, plus one
+	for i, r := range g.Rules {
+		for h := (Rule{Right: r.Right}).hash(); ; h++ {
+			at := &slots[h&uint32(len(slots)-1)]
+			if *at == 0 {
+				*at = int32(i) + 1
+			} else if !slices.Equal(g.Rules[*at-1].Right, r.Right) {
+				continue
+			}
+			numbers[i] = *at - 1
+			break
+		}
+	}
+	return numbers
 }

@@ -28,7 +28,7 @@ func (m *PDA) Run(b *budget.Budget, w word.Word) *Run {
 	b.Step(20 * len(m.Moves))
 	s := &search{program: compile(m), budget: b, byEmptyStack: m.ByEmptyStack, input: input}
 	last := s.run()
-	s.queue, s.next, s.seen = nil, nil, placeSet{}
+	s.queue, s.next, s.seen = queue{}, queue{}, placeSet{}
 	return &Run{m, w, last != none, s, last}
 }
 

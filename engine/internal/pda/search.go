@@ -57,10 +57,10 @@ func (s *search) pushed(f int32) []int32 {
 func (s *search) run() int32 {
 	s.frames = []frame{{op: none, position: none, callers: none, exits: none}}
 	s.frameOf = make([]int32, len(s.ops))
-	s.queue.push(item{prev: none, op: none, via: none})
-	for ; len(s.queue) > 0; s.position++ {
+	s.queue.push(s.budget, item{prev: none, op: none, via: none})
+	for ; !s.queue.empty(); s.position++ {
 		s.budget.Stage("symbol", int(s.position))
-		for len(s.queue) > 0 {
+		for !s.queue.empty() {
 			it := s.queue.pop()
 			s.budget.Step(8)
 			if it.op != none && len(s.ops[it.op].push) > 0 && !s.enter(&it) || !s.seen.add(it.place, s.position) {
@@ -69,7 +69,7 @@ func (s *search) run() int32 {
 			it.position = s.position
 			s.items = append(budget.Grow(s.budget, s.items, 1, 32), it)
 			i := int32(len(s.items) - 1)
-			if s.accepts(it) {
+			if int(s.position) == len(s.input) && s.accepts(it) {
 				return i
 			}
 			s.expand(i)
@@ -80,7 +80,7 @@ func (s *search) run() int32 {
 }
 
 func (s *search) accepts(it item) bool {
-	if int(s.position) < len(s.input) || it.state >= s.states {
+	if it.state >= s.states {
 		return false
 	}
 	if s.byEmptyStack {
@@ -112,7 +112,7 @@ func (s *search) link(list *int32, item int32) {
 }
 
 func (s *search) expand(i int32) {
-	it := s.items[i]
+	it := &s.items[i]
 	pushed := s.pushed(it.frame)
 	if int(it.k) == len(pushed) {
 		f := &s.frames[it.frame]
@@ -130,9 +130,9 @@ func (s *search) expand(i int32) {
 			after := s.under(it, o)
 			after.prev, after.op = i, k
 			if o.read == none {
-				s.queue.push(after)
+				s.queue.push(s.budget, after)
 			} else {
-				s.next.push(after)
+				s.next.push(s.budget, after)
 			}
 		}
 	}
@@ -143,7 +143,7 @@ func (s *search) applies(o *op, top, position int32) bool {
 }
 
 // under returns the item that o leads to, leaving aside what it pushes.
-func (s *search) under(it item, o *op) item {
+func (s *search) under(it *item, o *op) item {
 	after := item{place: place{o.to, it.frame, it.k}, cost: it.cost, via: none}
 	if o.pop != none {
 		after.k++
@@ -162,12 +162,11 @@ func (s *search) resume(from, exit int32) {
 	s.budget.Step(1)
 	end := &s.items[exit]
 	f := &s.frames[end.frame]
-	after := s.under(s.items[from], &s.ops[f.op])
+	after := s.under(&s.items[from], &s.ops[f.op])
 	after.state, after.cost = end.state, min(maxCost, after.cost+end.cost-f.cost)
 	if !s.seen.has(after.place, s.position) {
 		after.prev, after.op, after.via = exit, none, from
-		s.queue = budget.Grow(s.budget, s.queue, 1, 32)
-		s.queue.push(after)
+		s.queue.push(s.budget, after)
 	}
 }
 

@@ -37,7 +37,7 @@ func (w *Working) Sipser() *Working {
 // A body with k nullable variables gives up to 2^k; cut, it gives about k².
 func (w *Working) cutIfNullsBlowUp() *Working {
 	const harmless, tooMany = 3, 300
-	nullable, bodies := Nullable(w.Grammar).Variables(), 0
+	nullable, bodies := nullableVariables(w.Grammar), 0
 	for _, r := range w.Grammar.Rules {
 		k := 0
 		for _, s := range r.Right {

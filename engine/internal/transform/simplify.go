@@ -3,20 +3,20 @@ package transform
 import (
 	"slices"
 
+	"gramkernel/engine/internal/budget"
 	"gramkernel/engine/internal/grammar"
 )
 
 // Reduce keeps the generating variables, and only then the reachable symbols.
 // The other order can leave a useless symbol. An empty language leaves S with no rules.
 func (w *Working) Reduce() *Working {
-	w.restrict(Generating(w.Grammar), "Keep the generating variables",
+	w.restrict(generatingVariables(w.Grammar), Generating, "Keep the generating variables",
 		"A rule goes if it has a variable that derives no word.", "{symbol} derives no word")
-	return w.restrict(Reachable(w.Grammar), "Keep the reachable symbols",
+	return w.restrict(reachableVariables(w.Grammar), Reachable, "Keep the reachable symbols",
 		"A rule goes if no sentential form has its left side.", "{symbol} is not reachable")
 }
 
-func (w *Working) restrict(set *Fixpoint, title, says, reason string) *Working {
-	in := set.Variables()
+func (w *Working) restrict(in []bool, rounds func(*grammar.Grammar) *Fixpoint, title, says, reason string) *Working {
 	outsider := func(r grammar.Rule) (grammar.Symbol, bool) {
 		if !in[r.Head()] {
 			return r.Head(), true
@@ -29,9 +29,10 @@ func (w *Working) restrict(set *Fixpoint, title, says, reason string) *Working {
 		return 0, false
 	}
 	if !slices.Contains(in, false) {
-		return w.unchanged(title, says, set)
+		return w.unchanged(title, says, rounds)
 	}
-	e := w.edit(title, says, set).expect(len(w.Grammar.Rules), true)
+	e := w.edit(title, says).expect(len(w.Grammar.Rules), true)
+	e.step.Rounds = rounds
 	for _, r := range w.Grammar.Rules {
 		if _, out := outsider(r); !out {
 			e.keep(r)
@@ -50,9 +51,9 @@ func (w *Working) RemoveNull() *Working { return w.removeNull(false) }
 // removeNull leaves S → ε if keepStart is set and S is nullable.
 func (w *Working) removeNull(keepStart bool) *Working {
 	g := w.Grammar
-	set := Nullable(g)
-	nullable := set.Variables()
-	e := w.edit("Remove the null rules", "Each rule gives every non-empty body that omitting nullable variables can give.", set)
+	nullable := nullableVariables(g)
+	e := w.edit("Remove the null rules", "Each rule gives every non-empty body that omitting nullable variables can give.")
+	e.step.Rounds = Nullable
 	e.expect(3*len(g.Rules)/2, false)
 	for i, r := range g.Rules {
 		w.omissions(r.Right, nullable, func(body []grammar.Symbol) {
@@ -102,21 +103,33 @@ func (w *Working) RemoveUnit() *Working {
 	g := w.Grammar
 	closure, byHead := UnitClosures(g), g.ByHead()
 	e := w.edit("Remove the unit rules", "{A} gets the bodies of every variable in W({A}), other than single variables.")
-	e.expect(2*len(g.Rules), false)
+	// The copies are listed first, each body once for a head, so that none need be hashed or moved.
+	type copyOf struct {
+		head grammar.Symbol
+		rule int32
+	}
+	copies := make([]copyOf, 0, 2*len(g.Rules))
+	body, givenTo := g.BodyNumbers(), make([]grammar.Symbol, len(g.Rules)) // by body: the latest head, plus one
 	for a := range grammar.Symbol(len(g.Variables)) {
 		set := closure(a)
 		w.budget.Step(4 * len(set.Members))
-		if len(set.Members) > 1 && len(e.step.Sets) < maxSetsKept {
-			e.step.Sets = append(e.step.Sets, set)
+		if len(set.Members) > 1 && len(e.step.Closures) < maxSetsKept {
+			e.step.Closures = append(e.step.Closures, set)
 		}
 		for _, m := range set.Members {
 			w.budget.Step(len(byHead[m.Symbol]))
 			for _, i := range byHead[m.Symbol] {
-				if r := g.Rules[i]; !r.IsUnit() {
-					e.add(Reason{Text: "from {rule}", From: i}, a, r.Right...)
+				if givenTo[body[i]] != a+1 && !g.Rules[i].IsUnit() {
+					givenTo[body[i]], copies = a+1, append(copies, copyOf{a, i})
 				}
 			}
 		}
+		w.budget.Need(budget.Rules, len(copies))
+		w.budget.Need(budget.Memory, 128*len(copies))
+	}
+	e.expect(len(copies), true)
+	for _, c := range copies {
+		e.add(Reason{Text: "from {rule}", From: c.rule}, c.head, g.Rules[c.rule].Right...)
 	}
 	return e.done(because("a unit rule"))
 }
@@ -128,10 +141,10 @@ const maxSetsKept = 200
 func (w *Working) Simplify() *Working { return w.RemoveNull().RemoveUnit().Reduce() }
 
 // HasEmptyWord reports whether ε is in L(g).
-func HasEmptyWord(g *grammar.Grammar) bool { return Nullable(g).Variables()[g.Start] }
+func HasEmptyWord(g *grammar.Grammar) bool { return nullableVariables(g)[g.Start] }
 
 // IsEmpty reports whether L(g) has no word.
-func IsEmpty(g *grammar.Grammar) bool { return !Generating(g).Variables()[g.Start] }
+func IsEmpty(g *grammar.Grammar) bool { return !generatingVariables(g)[g.Start] }
 
 // RestoreEmptyWord adds ε to the language of a grammar with no null rules, by a start
 // symbol that stands in no body. A new one takes over the old one's bodies, so as to

@@ -1,7 +1,9 @@
 package transform
 
 import (
+	"fmt"
 	"maps"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -78,5 +80,28 @@ func TestARepeatedNullableVariableIsNotExponential(t *testing.T) {
 	g := oracle.Rules("S:"+strings.Repeat("A", 100), "A:a", "A:")
 	if got := len(begin(g).RemoveNull().Grammar.Rules); got != 101 {
 		t.Errorf("%d rules, want 101", got)
+	}
+}
+
+func TestFinalSetsAgreeWithTheRounds(t *testing.T) {
+	same := func(g *grammar.Grammar) {
+		if !slices.Equal(nullableVariables(g), Nullable(g).Variables()) ||
+			!slices.Equal(generatingVariables(g), Generating(g).Variables()) ||
+			!slices.Equal(reachableVariables(g), Reachable(g).Variables()) {
+			t.Fatal(g)
+		}
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 2000 {
+		// Long chains in shuffled order outlast the sweeps.
+		n := 1 + random.IntN(60)
+		nb := grammar.NewBuilder(budget.New(t.Context(), budget.Defaults, nil))
+		variable := func(i int) grammar.Symbol { return nb.Variable(fmt.Sprint("A", i)) }
+		for _, i := range random.Perm(n) {
+			body := []grammar.Symbol{variable(i + 1), nb.Terminal("a"), variable(random.IntN(n))}
+			nb.Add(variable(i), body[:max(1, random.IntN(40)-36)]...)
+		}
+		nb.Add(variable(n))
+		same(nb.Build(variable(random.IntN(n))))
 	}
 }

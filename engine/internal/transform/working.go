@@ -8,10 +8,11 @@ import (
 // A Step is one stage of a transformation, as explain shows it.
 type Step struct {
 	Title         string
-	Says          string      // what the stage does, with {A} for a variable and {'a} for a terminal
-	Names         []string    // the variables {0}, {1}, … in Title, Says and the reasons
-	Whole         bool        // every rule is new, so the grammar after says it all
-	Sets          []*Fixpoint // that it rests on
+	Says          string                           // what the stage does, with {A} for a variable and {'a} for a terminal
+	Names         []string                         // the variables {0}, {1}, … in Title, Says and the reasons
+	Whole         bool                             // every rule is new, so the grammar after says it all
+	Rounds        func(*grammar.Grammar) *Fixpoint // works out, from Before, the set that it rests on
+	Closures      []*Fixpoint                      // that it rests on
 	Before, After *grammar.Grammar
 	Added         []Reason // Added[i] is why After.Rules[i] is there
 	Removed       func(grammar.Rule) Reason
@@ -43,10 +44,10 @@ type edit struct {
 	start grammar.Symbol
 }
 
-func (w *Working) edit(title, says string, sets ...*Fixpoint) *edit {
+func (w *Working) edit(title, says string) *edit {
 	g := w.Grammar
 	w.budget.Step(g.Size())
-	return &edit{g.Derive(w.budget), w, Step{Title: title, Says: says, Sets: sets, Before: g}, g.Start}
+	return &edit{g.Derive(w.budget), w, Step{Title: title, Says: says, Before: g}, g.Start}
 }
 
 // expect makes room for about so many rules. A step that maps different rules to different rules need not look for repeats.
@@ -76,8 +77,8 @@ func because(text string) func(grammar.Rule) Reason {
 }
 
 // unchanged takes a step that has nothing to do, without copying the grammar.
-func (w *Working) unchanged(title, says string, sets ...*Fixpoint) *Working {
+func (w *Working) unchanged(title, says string, rounds func(*grammar.Grammar) *Fixpoint) *Working {
 	w.budget.Step(w.Grammar.Size())
-	w.Steps = append(w.Steps, Step{Title: title, Says: says, Sets: sets, Before: w.Grammar, After: w.Grammar})
+	w.Steps = append(w.Steps, Step{Title: title, Says: says, Rounds: rounds, Before: w.Grammar, After: w.Grammar})
 	return w
 }

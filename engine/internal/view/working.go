@@ -41,10 +41,10 @@ func Steps(b *budget.Budget, steps []transform.Step) (doc render.Doc) {
 		}
 		doc = append(doc, Heading("Step ", i+1, ". ", Template(step.Title, names)), Para(Template(step.Says, names)))
 		var sets render.Doc
-		if len(step.Sets) > 0 && step.Sets[0].Set == transform.UnitClosureSet {
-			sets = UnitClosures(step.Sets)
-		} else if len(step.Sets) > 0 {
-			sets = Fixpoint(step.Sets[0])
+		if step.Closures != nil {
+			sets = UnitClosures(step.Closures)
+		} else if step.Rounds != nil {
+			sets = Fixpoint(step.Rounds(step.Before))
 		}
 		// On the way to a normal form, the rounds of a step that changes nothing would bury the rest.
 		if sets != nil && len(steps) > longWorking && grammar.Same(step.Before, step.After) {
