@@ -47,12 +47,15 @@ func (d *draft) grammar(b *budget.Budget) (*grammar.Grammar, []string) {
 	}
 	r.findCustomary()
 	var known map[string]bool
-	if r.wordy {
-		known = r.knownLetters()
+	isWhole := func(u []unit) bool {
+		if r.wordy && known == nil {
+			known = r.knownLetters() // a second reading of every rule, so it waits for the first doubt
+		}
+		return !r.madeOfSymbols(u, known) && r.noteWhole(joinUnits(u))
 	}
 	var buffer []symbol
 	side := func(out []grammar.Symbol, units []unit) []grammar.Symbol {
-		buffer = r.symbols(buffer[:0], units, func(u []unit) bool { return !r.madeOfSymbols(u, known) && r.noteWhole(joinUnits(u)) })
+		buffer = r.symbols(buffer[:0], units, isWhole)
 		for _, s := range buffer {
 			if s.variable {
 				out = append(out, nb.Variable(s.name))

@@ -235,8 +235,20 @@ func (x *lexicon) add(name string) {
 func (x *lexicon) longest(units []unit) (name string, n int) {
 	var buffer [32]byte
 	sofar := buffer[:0]
+	ends := func(i int) bool {
+		return i == len(units) || units[i].kind != plain || i > 0 && (units[i].spaced || units[i-1].closed && units[i].is(isDigit))
+	}
+	// Where symbols are spaced out, all up to the space is usually one name, and one look-up finds it.
+	whole := 0
+	for ; whole < 12 && !ends(whole); whole++ {
+		sofar = append(sofar, units[whole].name...)
+	}
+	if whole > 1 && ends(whole) && x.names[string(sofar)] {
+		return string(sofar), whole
+	}
+	sofar = sofar[:0]
 	for i, u := range units {
-		if u.kind != plain || i > 0 && (u.spaced || units[i-1].closed && u.is(isDigit)) {
+		if ends(i) {
 			break
 		}
 		if sofar = append(sofar, u.name...); x.names[string(sofar)] {
