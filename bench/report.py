@@ -83,6 +83,7 @@ One run of `bench/run` on {machine()}
 - The run fails if answers differ, at the full size or at a small one that every peer finishes. Word lists and counts
   must be equal and DFAs isomorphic. Grammars must have the right form and the same words of
   1 to {CHECKED_LENGTH} symbols.
+- On a word of one letter, `count_trees` gains from counting equal stretches once. On a varied word it is cubic.
 - The first result is membership of `aabb` in aⁿbⁿ, with the import of pyformlang. Idle memory is taken after it.
 
 ## Growth
